@@ -1,0 +1,153 @@
+// Writes the constants, the type variants of the per-vertex commands, and the extension aliases.
+
+import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../src/state/extensions.js';
+import { type CFunction, readRegistry } from './registry.js';
+import { writeGenerated } from './write-generated.js';
+
+interface Family {
+  /** What follows `gl` in the name, before the count and the type. */
+  stem: string;
+  /** The call that does the work, with `$` in place of the components. */
+  call: string;
+  /** The values of the components that a variant leaves out. */
+  defaults: string[];
+  /** Whether integers map onto [0, 1] or [-1, 1]. */
+  normalized?: boolean;
+  summary: string;
+}
+
+const XYZW = ['0', '0', '0', '1'];
+const FAMILIES: Family[] = [
+  {
+    stem: 'Vertex',
+    call: 'vertex(@, $)',
+    defaults: XYZW,
+    summary: 'Adds a vertex, with the current attributes, to the open `glBegin` block',
+  },
+  {
+    stem: 'Normal',
+    call: 'attribute3(@, NORMAL, $)',
+    defaults: ['0', '0', '0'],
+    normalized: true,
+    summary: 'Sets the current normal',
+  },
+  {
+    stem: 'Color',
+    call: 'attribute4(@, COLOR, $)',
+    defaults: XYZW,
+    normalized: true,
+    summary: 'Sets the current colour',
+  },
+  {
+    stem: 'SecondaryColor',
+    call: 'attribute3(@, SECONDARY_COLOR, $)',
+    defaults: ['0', '0', '0'],
+    normalized: true,
+    summary: 'Sets the colour that `GL_COLOR_SUM` adds after texturing',
+  },
+  {
+    stem: 'TexCoord',
+    call: 'attribute4(@, TEX_COORD_0, $)',
+    defaults: XYZW,
+    summary: 'Sets the current texture coordinates of unit 0',
+  },
+  {
+    stem: 'MultiTexCoord',
+    call: 'multiTexCoord(@, target, $)',
+    defaults: XYZW,
+    summary: 'Sets the current texture coordinates of the unit `target`',
+  },
+  {
+    stem: 'FogCoord',
+    call: 'attribute1(@, FOG_COORD, $)',
+    defaults: ['0'],
+    summary: 'Sets the current fog coordinate',
+  },
+  { stem: 'Index', call: 'attribute1(@, COLOR_INDEX, $)', defaults: ['0'], summary: 'Sets the current colour index' },
+  {
+    stem: 'RasterPos',
+    call: 'rasterPos(@, $)',
+    defaults: XYZW,
+    summary: 'Transforms, lights and clips a point, and makes it the origin of bitmaps and images',
+  },
+  {
+    stem: 'WindowPos',
+    call: 'windowPos(@, $)',
+    defaults: ['0', '0', '0'],
+    summary: 'Sets the raster position in window coordinates',
+  },
+  {
+    stem: 'EvalCoord',
+    call: 'evalCoord#(@, $)',
+    defaults: [],
+    summary: 'Evaluates the enabled maps and emits the vertex that they give',
+  },
+  {
+    stem: 'Rect',
+    call: 'rect(@, $)',
+    defaults: [],
+    summary: 'Draws the rectangle with two opposite corners in the plane z = 0',
+  },
+];
+
+const NORMALIZERS: Record<string, (value: string) => string> = {
+  b: (value) => `signed(${value}, 8)`,
+  s: (value) => `signed(${value}, 16)`,
+  i: (value) => `signed(${value}, 32)`,
+  ub: (value) => `unsigned(${value}, 8)`,
+  us: (value) => `unsigned(${value}, 16)`,
+  ui: (value) => `unsigned(${value}, 32)`,
+};
+
+function variant({ name, parameters }: CFunction, family: Family): string[] {
+  const match = new RegExp(`^gl${family.stem}(\\d?)(u?[bsi]|f|d)(v?)$`).exec(name);
+  if (!match) return [];
+  const [, digit, type, isVector] = match;
+  const size = family.stem === 'Rect' ? 2 : Number(digit || 1);
+  const values = parameters.filter((parameter) => parameter.name !== 'target').map((parameter) => parameter.name);
+  const given = isVector ? values.flatMap((array) => Array.from({ length: size }, (_, i) => `${array}[${i}]`)) : values;
+  const isInteger = type in NORMALIZERS;
+  const convert = (value: string): string => {
+    if (!isInteger) return value;
+    return family.normalized ? NORMALIZERS[type](value) : `Math.trunc(${value})`;
+  };
+  const components = [...given.map(convert), ...family.defaults.slice(given.length)].join(', ');
+  const declared = parameters.map((p) => `${p.name}: ${p.type.includes('*') ? 'ArrayLike<number>' : p.type}`);
+  const checks = isVector
+    ? values.map((array) => `requireLength('${name}', '${array}', ${array}, ${size});`)
+    : [`requireNumber('${name}', '${values.at(-1)}', ${values.at(-1)});`];
+  const range = isInteger && family.normalized ? ` The type's range maps onto [${type[0] === 'u' ? 0 : -1}, 1].` : '';
+  const source = isVector ? `, from ${values.length > 1 ? 'arrays' : 'an array'} of ${size}` : '';
+  return [
+    `/** ${family.summary}${source}.${range} */`,
+    `export function ${name}(${declared.join(', ')}): void {`,
+    ...checks,
+    `${family.call.replace('#', digit).replace('@', `'${name}'`).replace('$', components)};`,
+    '}\n',
+  ];
+}
+
+const { functions, constants } = readRegistry([...EXTENSIONS, ANISOTROPY_EXTENSION]);
+
+await writeGenerated(
+  'src/constants.ts',
+  'generate-gl.ts',
+  [...constants].map(([name, value]) => `export const ${name} = ${value};`),
+);
+
+await writeGenerated('src/api/generated/variants.ts', 'generate-gl.ts', [
+  "import { requireLength, requireNumber } from '../../context/arguments.js';",
+  "import { signed, unsigned } from '../../memory/number-types.js';",
+  "import { COLOR, COLOR_INDEX, FOG_COORD, NORMAL, SECONDARY_COLOR, TEX_COORD_0 } from '../../state/vertex.js';",
+  "import type { GLbyte, GLdouble, GLenum, GLfloat, GLint, GLshort, GLubyte, GLuint, GLushort } from '../../types.js';",
+  "import { evalCoord1, evalCoord2, rasterPos, rect, windowPos } from '../positions.js';",
+  "import { attribute1, attribute3, attribute4, multiTexCoord, vertex } from '../vertex-input.js';\n",
+  ...FAMILIES.flatMap((family) => functions.flatMap((entry) => variant(entry, family))),
+]);
+
+// These differ from their core namesakes in arguments, and are written out in api/extensions.ts.
+const NOT_ALIASES = /^gl(PolygonOffset|(Vertex|Normal|Color|Index|TexCoord|EdgeFlag)Pointer|(Unl|L)ockArrays)EXT$/;
+const aliases = functions.filter(({ name }) => /(ARB|EXT)$/.test(name) && !NOT_ALIASES.test(name));
+await writeGenerated('src/api/generated/aliases.ts', 'generate-gl.ts', [
+  `export { ${aliases.map(({ name }) => `${name.slice(0, -3)} as ${name}`).join(', ')} } from '../index.js';`,
+]);

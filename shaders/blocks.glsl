@@ -1,0 +1,44 @@
+// The uniform blocks that both stages see. src/pipeline/blocks.ts writes them, member by member, as floats.
+
+precision highp float;
+precision highp int;
+
+layout(std140) uniform Scene {
+  mat4 projection;
+  vec4 viewport;
+  mat4 clipPlanes0To3;
+  mat2x4 clipPlanes4To5;
+
+  float pointSize, pointSizeMin, pointSizeMax, pointFadeThreshold;
+  vec3 pointAttenuation;
+  float lineWidth;
+  float stipplePattern, stippleRepeat, offsetFactor, offsetUnits;
+  vec2 edges, corners; // The faces drawn that way (1 front, 2 back), and whether they are offset.
+
+  vec4 fogColor;
+  float fogDensity, fogEnd, fogScale, alphaReference;
+  vec3 sourceFactor;
+  float logicOp;
+  float writeMask;
+  vec4 polygonStipple[16]; // Half a row in each float.
+} scene;
+
+struct TextureUnit {
+  mat4 matrix;
+  mat4 planes; // For s, t, r and q: the object or the eye plane, as the coordinate's mode needs.
+  vec4 environmentColor;
+  vec4 borderColor;
+  vec3 borderWrap; // The wrap mode of each axis that can reach the border; else 0.
+  float lodBias;
+  vec3 size;
+  float lastLevel;
+  float minLod, maxLod, magnifiesLinearly, minifiesLinearly;
+  float blendsLevels;
+};
+
+#if defined UNIT_0 || defined UNIT_1 || defined UNIT_2 || defined UNIT_3
+#define TEXTURING
+layout(std140) uniform Texturing {
+  TextureUnit units[4];
+};
+#endif

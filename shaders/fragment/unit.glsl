@@ -1,0 +1,49 @@
+// Texture unit N. A 1D texture is a 2D texture one texel high.
+
+in vec4 v_texCoord_N;
+
+#if defined SHADOW_N
+uniform highp sampler2DShadow u_texture_N;
+#elif TARGET_N == TEXTURE_CUBE_MAP
+uniform highp samplerCube u_texture_N;
+#elif TARGET_N == TEXTURE_3D
+uniform highp sampler3D u_texture_N;
+#else
+uniform highp sampler2D u_texture_N;
+#endif
+
+void lookUp_N() {
+  vec3 str = v_texCoord_N.stp;
+  vec4 border = units[N].borderColor;
+#if TARGET_N != TEXTURE_CUBE_MAP
+  str /= v_texCoord_N.q;
+#endif
+#if TARGET_N == TEXTURE_1D
+  str.t = 0.5;
+#endif
+
+#if defined SHADOW_N
+  float reference = clamp(str.p, 0.0, 1.0);
+  vec4 texel = vec4(texture(u_texture_N, vec3(str.st, reference), units[N].lodBias));
+  border = vec4(passes(SHADOW_N, reference, border.r));
+  str.p = 0.0;
+#elif TARGET_N == TEXTURE_CUBE_MAP || TARGET_N == TEXTURE_3D
+  vec4 texel = texture(u_texture_N, str, units[N].lodBias);
+#else
+  vec4 texel = texture(u_texture_N, str.st, units[N].lodBias);
+  str.p = 0.0;
+#endif
+
+#ifdef BORDER_N
+  texel = mix(border, texel, shareInside(units[N], str));
+#endif
+  sourceColors[N] = toSourceColor(Application(UNIT_N), texel);
+}
+
+vec4 applyUnit_N(vec4 previous) {
+#ifdef COMBINER_N
+  return applyCombiner(combiner(COMBINER_N), previous, sourceColors[N], units[N].environmentColor);
+#else
+  return applyFunction(Application(UNIT_N), previous, sourceColors[N], units[N].environmentColor);
+#endif
+}

@@ -1,0 +1,7 @@
+// Writes u_values.
+
+out vec4 color;
+
+void main() {
+  color = u_values;
+}

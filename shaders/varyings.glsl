@@ -1,0 +1,43 @@
+// What the vertex stage hands to the fragment stage. Texture coordinates are declared with their units.
+
+#ifdef FLAT_SHADING
+#define SHADED flat VARYING
+#else
+#define SHADED VARYING
+#endif
+
+SHADED vec4 v_color; // In colour-index mode, the index is in r.
+#ifdef COLOR_SUM
+SHADED vec3 v_secondary;
+#endif
+
+// Filled polygons are lit from both sides, and the rasterizer picks one. Outlines pick theirs per vertex.
+#if defined TWO_SIDED && !defined OUTLINE
+#define BACK_COLORS
+SHADED vec4 v_backColor;
+#ifdef COLOR_SUM
+SHADED vec3 v_backSecondary;
+#endif
+#endif
+
+#ifdef FOG
+VARYING float v_fogCoordinate;
+#endif
+
+#ifdef CLIP_PLANES
+VARYING vec4 v_clipDistances0To3;
+VARYING vec2 v_clipDistances4To5;
+#endif
+
+#ifdef SMOOTH_POINTS
+flat VARYING vec3 v_point; // The centre in the window, and the radius.
+#endif
+
+#if defined SMOOTH_LINES || defined LINE_STIPPLE
+flat VARYING vec4 v_segment; // Both ends, in the window.
+flat VARYING float v_stippleCounter;
+#endif
+
+#ifdef IN_WINDOW
+VARYING vec2 v_imagePosition;
+#endif

@@ -1,0 +1,95 @@
+// The parts of rasterization (sections 3.3 to 3.5) that WebGL lacks, done by moving vertices.
+
+const vec4 CLIPPED = vec4(2, 2, 2, 1);
+
+vec2 toWindow(vec4 clip) {
+  return scene.viewport.xy + (clip.xy / clip.w + 1.0) * 0.5 * scene.viewport.zw;
+}
+
+vec4 movedByPixels(vec4 clip, vec2 pixels) {
+  return vec4(clip.xy + pixels * 2.0 / scene.viewport.zw * clip.w, clip.zw);
+}
+
+#ifdef OUTLINE
+
+// Valid even when a corner is behind the eye.
+bool facesFront(mat3x4 face) {
+  return determinant(mat3(face[0].xyw, face[1].xyw, face[2].xyw)) > 0.0;
+}
+
+// Section 3.5.5, in normalized device coordinates.
+float polygonOffset(mat3x4 face) {
+  vec3 origin = vec3(toWindow(face[0]), face[0].z / face[0].w);
+  vec3 plane = cross(
+    vec3(toWindow(face[1]), face[1].z / face[1].w) - origin,
+    vec3(toWindow(face[2]), face[2].z / face[2].w) - origin);
+  float slope = plane.z == 0.0 ? 0.0 : max(abs(plane.x), abs(plane.y)) / abs(plane.z);
+  return slope * scene.offsetFactor + scene.offsetUnits;
+}
+
+#endif
+
+#ifdef POINTS
+
+vec4 placePoint(vec4 clip, vec3 eye) {
+  // A point is clipped by its centre, whatever its size.
+  if (any(greaterThan(abs(clip.xyz), clip.www))) return CLIPPED;
+
+  float d = length(eye);
+  float size = scene.pointSize * inversesqrt(dot(scene.pointAttenuation, vec3(1, d, d * d)));
+  size = min(max(size, scene.pointSizeMin), scene.pointSizeMax);
+#ifdef POINT_FADE
+  float fade = min(size / max(scene.pointFadeThreshold, 1e-6), 1.0);
+  v_color.a *= fade * fade;
+  size = max(size, scene.pointFadeThreshold);
+#endif
+
+  vec2 centre = toWindow(clip);
+#ifdef SMOOTH_POINTS
+  v_point = vec3(centre, size / 2.0);
+  gl_PointSize = size + 1.0;
+  return clip;
+#else
+  // An odd size centres on a pixel, an even size on a corner. The nudge keeps rounding from moving an exact integer.
+  size = max(floor(size + 0.5), 1.0);
+  float halfPixel = mod(size, 2.0) * 0.5;
+  gl_PointSize = size;
+  vec4 snapped = movedByPixels(clip, floor(centre + 0.5 - halfPixel + 1.0 / 512.0) + halfPixel - centre);
+  return vec4(clamp(snapped.xy, -clip.w, clip.w), clip.zw);
+#endif
+}
+
+#endif
+
+#ifdef WIDE_LINES
+
+// The point where a segment from `end` to `other` enters the near plane.
+vec4 clipToNear(vec4 end, vec4 other) {
+  float inside = end.z + end.w, otherInside = other.z + other.w;
+  return inside < 0.0 && otherInside > 0.0 ? mix(end, other, inside / (inside - otherInside)) : end;
+}
+
+// Moves one end of a line to a corner of its quad.
+vec4 widenLine(vec4 clip, vec4 other) {
+  bool isEnd = a_corner.y > 0.0;
+  vec2 here = toWindow(clipToNear(clip, other)), there = toWindow(clipToNear(other, clip));
+  vec4 segment = isEnd ? vec4(there, here) : vec4(here, there);
+  vec2 direction = segment.zw - segment.xy;
+#if defined SMOOTH_LINES || defined LINE_STIPPLE
+  v_segment = segment;
+  v_stippleCounter = a_corner.z;
+#endif
+
+#ifdef SMOOTH_LINES
+  // A rectangle, with half a pixel more all round for the fading edge.
+  vec2 along = unit(vec3(direction, 0)).xy;
+  vec2 across = vec2(-along.y, along.x) * a_corner.x * (scene.lineWidth / 2.0 + 0.5);
+  return movedByPixels(clip, across + along * (isEnd ? 0.5 : -0.5));
+#else
+  // An aliased line is thickened along the minor axis.
+  vec2 minorAxis = abs(direction.x) >= abs(direction.y) ? vec2(0, 1) : vec2(1, 0);
+  return movedByPixels(clip, minorAxis * a_corner.x * scene.lineWidth / 2.0);
+#endif
+}
+
+#endif

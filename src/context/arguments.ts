@@ -1,0 +1,28 @@
+// Checks for the mistakes that C would not compile, or would crash on. These throw; GL errors do not.
+
+const describe = (value: unknown): string => (value === null || value === undefined ? String(value) : typeof value);
+
+export function wrongType(call: string, argument: string, expected: string, value: unknown): never {
+  throw new TypeError(`${call}: ${argument} must be ${expected}, not ${describe(value)}`);
+}
+
+export function requireNumber(call: string, argument: string, value: unknown): void {
+  if (typeof value !== 'number') wrongType(call, argument, 'a number', value);
+}
+
+function notLongEnough(call: string, argument: string, array: unknown, needed: number): never {
+  const length = typeof array === 'object' ? (array as ArrayLike<number> | null)?.length : undefined;
+  if (length === undefined) wrongType(call, argument, 'an array', array);
+  throw new RangeError(`${call}: ${argument} needs ${needed} elements, but has ${length}`);
+}
+
+export function requireLength(call: string, argument: string, array: ArrayLike<unknown>, needed: number): void {
+  if (typeof array !== 'object' || array === null || !(array.length >= needed)) {
+    notLongEnough(call, argument, array, needed);
+  }
+}
+
+/** Like `requireLength`, for a result: a plain array may be short, since it grows. */
+export function requireRoom(call: string, argument: string, array: ArrayLike<unknown>, needed: number): void {
+  if (!Array.isArray(array)) requireLength(call, argument, array, needed);
+}

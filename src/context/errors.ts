@@ -1,0 +1,40 @@
+import type { GLenum } from '../types.js';
+
+/**
+ * A GL error on its way out of a command. Commands throw it before they change anything;
+ * the entry point catches it and sets the error flag, so it never reaches the program.
+ */
+export class GLError extends Error {
+  constructor(
+    readonly code: GLenum,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+export function invalidEnum(argument: string): never {
+  throw new GLError(GL_INVALID_ENUM, `${argument} is not one of the accepted values`);
+}
+
+export function invalidValue(reason: string): never {
+  throw new GLError(GL_INVALID_VALUE, reason);
+}
+
+export function invalidOperation(reason: string): never {
+  throw new GLError(GL_INVALID_OPERATION, reason);
+}
+
+export function outOfMemory(reason: string): never {
+  throw new GLError(GL_OUT_OF_MEMORY, reason);
+}
+
+export function checkEnum(value: GLenum, accepted: readonly GLenum[], argument: string): void {
+  if (!accepted.includes(value)) invalidEnum(argument);
+}
+
+export function checkNotNegative(value: number, argument: string): void {
+  if (!(value >= 0)) invalidValue(`${argument} must not be negative`);
+}
+
+export const INSIDE_BEGIN = 'not allowed between glBegin and glEnd';

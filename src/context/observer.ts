@@ -1,0 +1,17 @@
+import type { GLenum } from '../types.js';
+
+/** Watches a context from outside. `fixedgl/debug` installs one; without it, each hook costs a null check. */
+export interface Observer {
+  /** A GL error was raised. */
+  error(code: GLenum, reason: string, call: string, args: readonly unknown[]): void;
+  /** `glMaterial` was given a property that the current colour is overriding. */
+  materialIgnored(): void;
+  /** `glLight` was given a position or a direction. */
+  lightPlaced(): void;
+  /** Vertices of `store` are about to be drawn with the current state. */
+  drawing(store: VertexStore, first: number, count: number): void;
+  /** The queue is about to go to WebGL. */
+  submitting(queue: DrawQueue): void;
+  /** A frame was shown. */
+  presented(): void;
+}

@@ -1,0 +1,123 @@
+// Rewrites primitives into what WebGL can rasterize: polygons into their edges or corners, and wide, smooth or
+// stippled lines into quads. Positions stay in object coordinates. Each vertex is followed by what the vertex
+// shader needs to finish the job (shaders/vertex/attributes.glsl):
+//
+//   for a widened line:  the other end (4), then the side, the end and the stipple counter (4)
+//   for part of a face:  the three corners of the triangle (12), to cull, to pick a side and to offset
+
+export const LINE_EXTRAS = 8;
+export const FACE_EXTRAS = 12;
+
+/** What flat shading takes from the provoking vertex. */
+const SHADING_ATTRIBUTES = [COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX].reduce((mask, at) => mask | attributeAt(at).bit, 0);
+
+export class Expander {
+  /** The run's points, lines or triangles. */
+  readonly primitives = new IndexList();
+  private run = emptyRun();
+  private source = new VertexStore(LEAN_STRIDE);
+  private target: Geometry = { vertices: this.source, indices: this.primitives };
+  private technique = new Technique(PASS_POINTS);
+  private isClockwise = false;
+  /** Where the triangle being outlined starts in `primitives`. */
+  private face = 0;
+  private stippleCounter = 0;
+
+  constructor(private readonly state: State) {}
+
+  /** Prepares to expand a run, and returns its number of primitives. If `target` has the same vertices, it gets only indices. */
+  start(source: VertexStore, run: Run, frontFace: GLenum, technique: Technique, target: Geometry): number {
+    this.source = source;
+    this.run = run;
+    this.technique = technique;
+    this.target = target;
+    this.isClockwise = frontFace === GL_CW;
+    this.primitives.clear();
+    assemble(run, GL_CCW, this.primitives);
+    return this.primitives.length / cornersOf(topologyOf(run.mode));
+  }
+
+  emit(primitive: number): void {
+    const corners = this.primitives.data;
+    if (resetsStipple(this.run.mode, primitive)) this.stippleCounter = 0;
+    switch (this.technique.pass) {
+      case PASS_POINTS:
+        return this.emitVertex(corners[primitive]);
+      case PASS_LINES:
+        return this.emitLine(corners[2 * primitive], corners[2 * primitive + 1]);
+      case PASS_FILL:
+        for (let k = 0; k < 3; k++) this.emitVertex(this.corner(3 * primitive, k));
+        return;
+      default:
+        return this.emitOutline(primitive);
+    }
+  }
+
+  /** A triangle's corner, counting so that the front is counter-clockwise. */
+  private corner(triangle: number, k: number): number {
+    return this.primitives.data[triangle + (this.isClockwise && k < 2 ? 1 - k : k)];
+  }
+
+  private emitOutline(triangle: number): void {
+    const { run, source } = this;
+    const corners = this.primitives.data;
+    const edges = boundaryEdges(run, triangle);
+    const hasFlags = (source.mask & attributeAt(EDGE_FLAG).bit) !== 0;
+    this.face = 3 * triangle;
+    // Starting at the last corner walks a split polygon's boundary in order, which stippling needs.
+    for (let step = 2; step < 5; step++) {
+      const k = step % 3;
+      const from = corners[this.face + k];
+      const flagged = hasFlags ? source.data[from * source.stride + EDGE_FLAG] : this.state.current.vertex[EDGE_FLAG];
+      if (!(edges & (1 << k)) || (usesEdgeFlags(run.mode) && !flagged)) continue;
+      if (this.technique.pass === PASS_CORNERS) this.emitVertex(from);
+      else this.emitLine(from, corners[this.face + ((k + 1) % 3)]);
+    }
+  }
+
+  private emitLine(from: number, to: number): void {
+    if (!this.technique.widensLines) {
+      this.emitVertex(from);
+      return this.emitVertex(to);
+    }
+    const { source } = this;
+    const { vertices, indices } = this.target;
+    const first = vertices.count;
+    for (let corner = 0; corner < 4; corner++) {
+      const end = corner >> 1;
+      const extras = this.copyVertex(end ? to : from) * vertices.stride + vertices.prefix;
+      copyFloats(source.data, (end ? from : to) * source.stride, vertices.data, extras, 4);
+      vertices.data[extras + 4] = corner & 1 ? 1 : -1;
+      vertices.data[extras + 5] = end;
+      vertices.data[extras + 6] = this.stippleCounter;
+    }
+    // Both triangles finish at the line's end, its provoking vertex.
+    for (let i = 0; i < 6; i++) indices.push(first + QUAD_CORNERS[i]);
+    if (this.technique.isStippled) {
+      const length = lineLengthInPixels(this.state, source, from, to);
+      this.stippleCounter = (this.stippleCounter + length) % (16 * this.state.line.stippleRepeat) || 0;
+    }
+  }
+
+  private emitVertex(vertex: number): void {
+    const { vertices, indices } = this.target;
+    indices.push(vertices === this.source ? vertex : this.copyVertex(vertex));
+  }
+
+  private copyVertex(vertex: number): number {
+    const { source, technique } = this;
+    const { vertices } = this.target;
+    const at = vertices.extend(vertices.stride);
+    const { data } = vertices;
+    const from = source.data;
+    for (let i = 0, read = vertex * source.stride; i < vertices.prefix; i++) data[at + i] = from[read + i];
+    if (technique.needsFace) {
+      const face = at + vertices.stride - FACE_EXTRAS;
+      for (let k = 0; k < 3; k++) copyFloats(from, this.corner(this.face, k) * source.stride, data, face + 4 * k, 4);
+      if (technique.isFlat) copyAttributes(SHADING_ATTRIBUTES & vertices.mask, from, this.corner(this.face, 2) * source.stride, data, at);
+    }
+    return at / vertices.stride;
+  }
+}
+
+const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];

@@ -1,0 +1,54 @@
+/** The block between `glBegin` and `glEnd`. Its vertices go straight into the frame's vertex stream. */
+export class VertexBlock {
+  /** Where vertices go; null outside a block. */
+  private store: VertexStore | null = null;
+  /** The length of the store at which the block is full. */
+  private limit = 0;
+  private overflowed = false;
+  private readonly run = emptyRun();
+  private readonly materials = new MaterialLog();
+
+  constructor(private readonly context: GLContext) {}
+
+  get isOpen(): boolean {
+    return this.store !== null;
+  }
+
+  begin(mode: GLenum): void {
+    if (this.store !== null) return this.context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
+    if (!isPrimitiveMode(mode)) return this.context.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
+    const store = (this.store = this.context.renderer.storeFor(topologyOf(mode)));
+    this.run.mode = mode;
+    this.run.first = store.count;
+    this.limit = store.length + MAX_VERTICES * store.stride;
+  }
+
+  /** Adds a vertex. Outside a block this does nothing, as on desktop drivers. */
+  add(vertex: Float32Array): void {
+    const { store } = this;
+    if (store === null) return;
+    if (store.length < this.limit) store.push(vertex);
+    else this.overflowed = true;
+  }
+
+  /** To be called before the materials change, so that the vertices so far keep the old ones. */
+  keepMaterials(): void {
+    if (this.store !== null) this.materials.cover(this.store.count - this.run.first, this.context.state.lighting.materials);
+  }
+
+  end(): void {
+    const { context, store, run, materials } = this;
+    if (store === null) return context.raise(GL_INVALID_OPERATION, 'there is no glBegin to end', 'glEnd', []);
+    if (!materials.isEmpty) this.keepMaterials();
+    this.store = null;
+    run.count = store.count - run.first;
+    if (this.overflowed) {
+      this.overflowed = false;
+      store.length = run.first * store.stride;
+      context.raise(GL_OUT_OF_MEMORY, `a block holds at most ${MAX_VERTICES} vertices`, 'glEnd', []);
+    } else {
+      context.renderer.draw(store, run.first, run, materials.isEmpty ? null : materials);
+    }
+    if (!materials.isEmpty) materials.clear();
+  }
+}

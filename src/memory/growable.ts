@@ -1,0 +1,60 @@
+// Typed arrays that grow by doubling and keep their capacity, so that a steady frame allocates nothing.
+
+abstract class Growable<T extends Float32Array | Uint32Array> {
+  length = 0;
+  /** Changes whenever contents that the GPU may hold do. */
+  revision = 0;
+
+  constructor(public data: T) {}
+
+  /** Makes room for `count` more elements and returns where they start. May replace `data`. */
+  extend(count: number): number {
+    const start = this.length;
+    if (start + count > this.data.length) this.reallocate(Math.max(start + count, 2 * this.data.length));
+    this.length = start + count;
+    return start;
+  }
+
+  clear(): void {
+    this.length = 0;
+    this.revision++;
+  }
+
+  /** Gives back the unused capacity. */
+  trim(): void {
+    this.reallocate(this.length);
+  }
+
+  private reallocate(capacity: number): void {
+    const used = this.data.subarray(0, this.length);
+    this.data = new (this.data.constructor as new (length: number) => T)(capacity);
+    this.data.set(used);
+  }
+}
+
+export class FloatList extends Growable<Float32Array> {
+  constructor() {
+    super(new Float32Array(0));
+  }
+}
+
+export class IndexList extends Growable<Uint32Array> {
+  constructor() {
+    super(new Uint32Array(0));
+  }
+
+  push(index: number): void {
+    const at = this.extend(1);
+    this.data[at] = index;
+  }
+}
+
+/** Copies a few floats. Unlike `set(subarray())`, it allocates no view. */
+export function copyFloats(from: ArrayLike<number>, start: number, to: Float32Array, at: number, count: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function sameFloats(a: Float32Array, startA: number, b: Float32Array, startB: number, count: number): boolean {
+  for (let i = 0; i < count; i++) if (a[startA + i] !== b[startB + i]) return false;
+  return true;
+}

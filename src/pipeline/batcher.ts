@@ -1,0 +1,212 @@
+// Merges geometry into as few draws as the state allows, in order.
+//
+// Setters never flush. They raise dirty flags, and the next primitive resolves those into a `DrawState`. If that equals
+// the open draw's, the draw grows. The modelview matrix and the materials are no part of it: they are entries in two
+// tables, and each vertex or instance carries a slot that points into them.
+
+/** Past these sizes the queue is submitted, which bounds its memory and keeps the GPU fed. */
+const MAX_QUEUED_INDICES = 2 ** 18;
+const MAX_QUEUED_DRAWS = 4096;
+const MAX_QUEUED_FLOATS = 2 ** 20;
+
+export class Batcher {
+  readonly queue: DrawQueue;
+  readonly techniques: Techniques;
+  private readonly state: State;
+  private readonly scene: VersionedBlock;
+  private readonly lights: VersionedBlock;
+  private readonly texturing: VersionedBlock;
+  private readonly nextSettings = new Settings();
+  /** What the next primitive is drawn with. */
+  private readonly next = new DrawState();
+  private technique: Technique | null = null;
+  private variant = -1;
+  /** Dirty flags that have yet to be resolved. Some wait until a technique needs them. */
+  private stale: number = DIRTY_ALL;
+  /** The last draw, as long as `next` equals its state. */
+  private last: Draw | null = null;
+
+  constructor(private readonly context: GLContext) {
+    this.state = context.state;
+    this.queue = new DrawQueue(context.device.limits.blockBytes);
+    this.techniques = new Techniques(this.state, this.queue);
+    this.scene = new VersionedBlock(this.queue.blocks, writeScene);
+    this.lights = new VersionedBlock(this.queue.blocks, writeLights);
+    this.texturing = new VersionedBlock(this.queue.blocks, writeTexturing);
+  }
+
+  /** Comes before each piece of geometry. It is the last point at which the queue may be submitted. */
+  open(): void {
+    const { queue } = this;
+    if (queue.length === 0) this.context.screen.beginFrame();
+    else if (queue.indices.length > MAX_QUEUED_INDICES || queue.length > MAX_QUEUED_DRAWS || queue.objects.length > MAX_QUEUED_FLOATS) this.submit();
+    this.absorbChanges();
+  }
+
+  /** Resolves the state for a technique. */
+  use(technique: Technique, image: TextureObject | null = null): void {
+    if (technique === this.technique && image === this.next.image) return;
+    const { next, state, stale } = this;
+    this.technique = technique;
+    next.program = technique.program;
+    next.topology = technique.topology;
+    next.image = image;
+    if (image !== null) image.lastQueue = this.queue.serial;
+    if (stale & DIRTY_SETTINGS || settingsVariant(technique) !== this.variant) this.resolveSettings(technique);
+    if (stale & DIRTY_SCENE) this.scene.update(state);
+    if (stale & DIRTY_TEXTURING) this.resolveTextures();
+    if (stale & DIRTY_LIGHTS && technique.isLit) this.lights.update(state);
+    this.stale &= ~(DIRTY_SETTINGS | DIRTY_SCENE | DIRTY_TEXTURING | (technique.isLit ? DIRTY_LIGHTS : 0));
+    next.scene = this.scene.offset;
+    next.lights = technique.isLit ? this.lights.offset : -1;
+    if (this.last !== null && !this.last.state.equals(next)) this.last = null;
+  }
+
+  /** The slot of the current modelview matrix and materials. */
+  place(): number {
+    const { objects } = this.queue;
+    this.absorbChanges();
+    if (this.stale & DIRTY_OBJECT) {
+      const at = objects.add();
+      writeObject(this.state, objects.data, at);
+      this.stale &= ~DIRTY_OBJECT;
+    }
+    return objects.slot + SLOT_RADIX * this.placeMaterials();
+  }
+
+  /** After `place`: a slot with the same matrix, and the materials at `snapshots[start]`. */
+  placeWith(snapshots: Float32Array, start: number): number {
+    const { objects, materials } = this.queue;
+    const at = materials.add();
+    writeMaterials(this.state, snapshots, start, materials.data, at);
+    this.stale |= DIRTY_MATERIAL;
+    return objects.slot + SLOT_RADIX * materials.slot;
+  }
+
+  /**
+   * Draws the queue's indices from `start` on, which point into a stream.
+   * @param bounds The pixels that they may touch, if the technique reads the colour buffer.
+   */
+  commit(vertices: VertexStore, start: number, bounds: PixelBounds | null): void {
+    const { indices } = this.queue;
+    const count = indices.length - start;
+    if (count === 0) return;
+    let draw = this.continuable(vertices, indices);
+    if (draw !== null && !(bounds !== null && bounds.overlaps(draw.bounds))) {
+      draw.indexCount += count;
+      if (bounds !== null) draw.bounds.include(bounds.left, bounds.bottom, bounds.right, bounds.top);
+      return;
+    }
+    draw = this.startDraw(vertices, indices, start);
+    draw.readsDestination = bounds !== null;
+    if (bounds !== null) draw.bounds.set(bounds.left, bounds.bottom, bounds.right, bounds.top);
+  }
+
+  /** Draws `indices` from `start` on, with vertices that live on the GPU. Repeats become one instanced draw. */
+  commitInstance(vertices: VertexStore, indices: IndexList, start: number, isClockwise: boolean): void {
+    if (indices.length === start) return;
+    const { objects } = this.queue;
+    const current = this.state.current.vertex;
+    const at = objects.add();
+    writeObject(this.state, objects.data, at);
+    writeInstance(objects.data, at, this.placeMaterials(), vertices.mask & attributeAt(COLOR).bit ? null : current);
+    this.stale |= DIRTY_OBJECT;
+
+    const constantMask = (this.technique as Technique).attributes & ~vertices.mask & ~attributeAt(COLOR).bit;
+    let draw = this.continuable(vertices, indices);
+    const repeats =
+      draw !== null &&
+      draw.firstIndex === start &&
+      draw.firstObject + draw.instances === objects.slot &&
+      draw.isClockwise === isClockwise &&
+      sameAttributes(constantMask, draw.constants, current);
+    if (draw === null || !repeats) {
+      draw = this.startDraw(vertices, indices, start);
+      draw.firstObject = objects.slot;
+      draw.isClockwise = isClockwise;
+      draw.constantMask = constantMask;
+      copyAttributes(constantMask, current, 0, draw.constants, 0);
+    }
+    draw.instances++;
+  }
+
+  /** To be called before a texture's images or parameters change. */
+  beforeChanging(texture: TextureObject): void {
+    if (texture.lastQueue === this.queue.serial) this.submit();
+    texture.revision++;
+    this.state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
+  }
+
+  /** Hands the queue to the device. */
+  submit(): void {
+    const { queue, context } = this;
+    if (queue.length > 0) context.observer?.submitting(queue);
+    context.device.play(queue);
+    queue.clear();
+    this.stale = DIRTY_ALL;
+    this.scene.offset = this.lights.offset = this.texturing.offset = -1;
+    this.technique = this.last = this.next.settings = null;
+  }
+
+  private absorbChanges(): void {
+    const { dirty } = this.state;
+    if (dirty === 0) return;
+    this.state.dirty = 0;
+    this.stale |= dirty;
+    if (dirty & DIRTY_PROGRAM) this.techniques.invalidate();
+    if (dirty & ~(DIRTY_OBJECT | DIRTY_MATERIAL)) this.technique = null;
+  }
+
+  private resolveSettings(technique: Technique): void {
+    const { next, nextSettings } = this;
+    const { width, height } = this.context.device.framebuffer;
+    this.variant = settingsVariant(technique);
+    writeSettings(this.state, technique, nextSettings.reset(width, height));
+    if (next.settings === null || !next.settings.equals(nextSettings)) next.settings = this.queue.addSettings(nextSettings);
+  }
+
+  private resolveTextures(): void {
+    const { next, state } = this;
+    let isTextured = false;
+    for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+      const texture = (next.textures[unit] = appliedTexture(state, unit));
+      if (texture === null) continue;
+      texture.lastQueue = this.queue.serial;
+      isTextured = true;
+    }
+    if (isTextured) this.texturing.update(state);
+    next.texturing = isTextured ? this.texturing.offset : -1;
+  }
+
+  private placeMaterials(): number {
+    const { materials } = this.queue;
+    if (!this.state.lighting.enabled) return 0;
+    if (this.stale & DIRTY_MATERIAL) {
+      const at = materials.add();
+      writeMaterials(this.state, this.state.lighting.materials, 0, materials.data, at);
+      this.stale &= ~DIRTY_MATERIAL;
+    }
+    return materials.slot;
+  }
+
+  /** The last draw, if it has the state, the buffers and the table pages that the next primitive needs. */
+  private continuable(vertices: VertexStore, indices: IndexList): Draw | null {
+    const { last, queue } = this;
+    if (last === null || last.vertices !== vertices || last.indices !== indices) return null;
+    return last.objects === queue.objects.page && last.materials === queue.materials.page ? last : null;
+  }
+
+  private startDraw(vertices: VertexStore, indices: IndexList, start: number): Draw {
+    const { queue } = this;
+    const draw = (this.last = queue.addDraw(vertices, indices));
+    draw.state.copy(this.next);
+    draw.objects = queue.objects.page;
+    draw.materials = queue.materials.page;
+    draw.firstIndex = start;
+    draw.indexCount = indices.length - start;
+    draw.instances = draw.constantMask = 0;
+    draw.isClockwise = draw.readsDestination = false;
+    this.context.screen.touch(this.state.drawBuffers);
+    return draw;
+  }
+}

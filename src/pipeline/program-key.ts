@@ -1,0 +1,35 @@
+/**
+ * The features of a program, as a node in a trie. Equal features give the same node, so that keys compare by
+ * identity, and building a known key allocates nothing.
+ */
+export class ProgramKey {
+  private readonly children = new Map<string, Map<number, ProgramKey>>();
+
+  constructor(
+    private readonly parent: ProgramKey | null = null,
+    private readonly name: string = '',
+    private readonly value: number = 0,
+  ) {}
+
+  /** Adds a feature. Adding the same name again makes its value a list. */
+  with(name: string, value: number = 1): ProgramKey {
+    let byValue = this.children.get(name);
+    if (byValue === undefined) this.children.set(name, (byValue = new Map<number, ProgramKey>()));
+    let child = byValue.get(value);
+    if (child === undefined) byValue.set(value, (child = new ProgramKey(this, name, value)));
+    return child;
+  }
+
+  when(condition: boolean, name: string, value: number = 1): ProgramKey {
+    return condition ? this.with(name, value) : this;
+  }
+
+  /** The features, which become the shaders' `#define`s. */
+  features(): Map<string, number[]> {
+    if (this.parent === null) return new Map();
+    const features = this.parent.features();
+    return features.set(this.name, [...(features.get(this.name) ?? []), this.value]);
+  }
+}
+
+export const EMPTY_KEY = new ProgramKey();

@@ -1,0 +1,43 @@
+// Program key → GLSL: a `#define` for each feature, then the files of the stages that the features need.
+
+import blocks from '../../shaders/blocks.glsl?raw';
+import enums from '../../shaders/enums.glsl?raw';
+import coverage from '../../shaders/fragment/coverage.glsl?raw';
+import environment from '../../shaders/fragment/environment.glsl?raw';
+import fragmentMain from '../../shaders/fragment/main.glsl?raw';
+import operations from '../../shaders/fragment/operations.glsl?raw';
+import sampling from '../../shaders/fragment/sampling.glsl?raw';
+import fragmentUnit from '../../shaders/fragment/unit.glsl?raw';
+import varyings from '../../shaders/varyings.glsl?raw';
+import attributes from '../../shaders/vertex/attributes.glsl?raw';
+import lighting from '../../shaders/vertex/lighting.glsl?raw';
+import vertexMain from '../../shaders/vertex/main.glsl?raw';
+import rasterization from '../../shaders/vertex/rasterization.glsl?raw';
+import texGen from '../../shaders/vertex/texgen.glsl?raw';
+import transform from '../../shaders/vertex/transform.glsl?raw';
+import vertexUnit from '../../shaders/vertex/unit.glsl?raw';
+
+export interface ShaderSource {
+  vertex: string;
+  fragment: string;
+}
+
+/** @param blockBytes The size of the object and material tables' uniform blocks. */
+export function shaderSource(key: ProgramKey, blockBytes: number): ShaderSource {
+  const features = key.features();
+  features.set('OBJECT_COUNT', [entriesPerPage(OBJECT_FLOATS, blockBytes)]);
+  features.set('MATERIAL_COUNT', [entriesPerPage(MATERIAL_FLOATS, blockBytes)]);
+  const defines = [...features].map(([name, values]) => `#define ${name} ${values.join(', ')}`).join('\n');
+  const units = enumRange(0, MAX_TEXTURE_UNITS - 1).filter((unit) => features.has(`UNIT_${unit}`));
+
+  const ifTextured = (...files: string[]): string[] => (units.length > 0 ? files : []);
+  const forEachUnit = (file: string): string[] => units.map((unit) => file.replace(/(?<=\b|_)N\b/g, String(unit)));
+  const join = (direction: string, files: string[]): string =>
+    ['#version 300 es', defines, `#define VARYING ${direction}`, enums, blocks, varyings, ...files].join('\n');
+
+  const lit = features.has('LIGHTING') ? [lighting] : [];
+  return {
+    vertex: join('out', [attributes, transform, ...lit, ...ifTextured(texGen), ...forEachUnit(vertexUnit), rasterization, vertexMain]),
+    fragment: join('in', [operations, coverage, ...ifTextured(sampling, environment), ...forEachUnit(fragmentUnit), fragmentMain]),
+  };
+}

@@ -1,0 +1,75 @@
+// Where vertices land in the window. Line stipple and logic operations need to know on the CPU.
+
+import { vec4 } from 'gl-matrix';
+
+/** A box of pixels, from (left, bottom) up to but not including (right, top). */
+export class PixelBounds {
+  left = 0;
+  bottom = 0;
+  right = 0;
+  top = 0;
+
+  set(left: number, bottom: number, right: number, top: number): this {
+    this.left = left;
+    this.bottom = bottom;
+    this.right = right;
+    this.top = top;
+    return this;
+  }
+
+  overlaps(other: PixelBounds): boolean {
+    return this.left < other.right && other.left < this.right && this.bottom < other.top && other.bottom < this.top;
+  }
+
+  include(left: number, bottom: number, right: number, top: number): void {
+    this.set(Math.min(this.left, left), Math.min(this.bottom, bottom), Math.max(this.right, right), Math.max(this.top, top));
+  }
+}
+
+/** Turns clip coordinates into window coordinates, in place. w is kept. */
+export function clipToWindow({ viewport }: State, position: Float32Array): void {
+  const { box, depthRange } = viewport;
+  const w = position[3];
+  position[0] = box[0] + ((position[0] / w + 1) * box[2]) / 2;
+  position[1] = box[1] + ((position[1] / w + 1) * box[3]) / 2;
+  position[2] = depthRange[0] + ((position[2] / w + 1) * (depthRange[1] - depthRange[0])) / 2;
+}
+
+function windowPosition(state: State, store: VertexStore, vertex: number, out: Float32Array): Float32Array {
+  copyFloats(store.data, vertex * store.stride, out, 0, 4);
+  vec4.transformMat4(out, out, state.modelview.top);
+  vec4.transformMat4(out, out, state.projection.top);
+  clipToWindow(state, out);
+  return out;
+}
+
+const first = new Float32Array(4);
+const second = new Float32Array(4);
+
+/** How far a line advances the stipple counter. */
+export function lineLengthInPixels(state: State, store: VertexStore, from: number, to: number): number {
+  windowPosition(state, store, from, first);
+  windowPosition(state, store, to, second);
+  const dx = Math.abs(second[0] - first[0]);
+  const dy = Math.abs(second[1] - first[1]);
+  return state.line.smooth ? Math.hypot(dx, dy) : Math.max(dx, dy);
+}
+
+const EVERYWHERE = 2 ** 20;
+
+/** Bounds the pixels that the primitive with the `size` corners from `corners[at]` can touch. */
+export function primitiveBounds(state: State, store: VertexStore, corners: Uint32Array, at: number, size: number, out: PixelBounds): PixelBounds {
+  const { point, pointParameters, line } = state;
+  const { attenuation, minSize, maxSize } = pointParameters;
+  const pointSize = attenuation[0] >= 1 ? Math.max(point.size, minSize) : maxSize;
+  const margin = Math.ceil(Math.max(pointSize, line.width) / 2) + 1;
+  out.set(EVERYWHERE, EVERYWHERE, -EVERYWHERE, -EVERYWHERE);
+  for (let k = at; k < at + size; k++) {
+    windowPosition(state, store, corners[k], first);
+    const x = Math.round(first[0]);
+    const y = Math.round(first[1]);
+    if (!(first[3] > 0 && Math.abs(x) + Math.abs(y) < EVERYWHERE)) return out.set(0, 0, EVERYWHERE, EVERYWHERE);
+    out.include(x - margin, y - margin, x + margin, y + margin);
+  }
+  return out;
+}

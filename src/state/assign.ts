@@ -1,0 +1,133 @@
+// The setters that every table shares: validate, return if unchanged, store, mark dirty.
+
+import { GLError, checkEnum, invalidEnum, invalidValue } from '../context/errors.js';
+import { saturate, signed } from '../memory/number-types.js';
+import type { GLenum } from '../types.js';
+import type { State } from './state.js';
+import { type StateRecord, type Table, type Values, type Variable, fieldsOf, instantiate } from './variable.js';
+
+type KeysOfType<R, T> = { [K in keyof R]: R[K] extends T ? K : never }[keyof R] & string;
+
+function convert(variable: Variable, value: number | boolean, name: string): number | boolean {
+  if (variable.kind === 'boolean') return Boolean(value);
+  const number = variable.kind === 'integer' ? Math.round(Number(value)) : Math.fround(Number(value));
+  if (variable.choices) checkEnum(number, variable.choices, name);
+  if (variable.rule && !variable.rule.holds(number)) invalidValue(`${name} must be ${variable.rule.text}`);
+  return variable.isClamped ? saturate(number) : number;
+}
+
+/** Raises the error that `assign` would, so that a command can check all its arguments before it stores any. */
+export function validate<R extends StateRecord>(record: R, key: KeysOfType<R, number>, value: number): void {
+  convert(record.table.variables[key], value, key);
+}
+
+function storeScalar(state: State, record: StateRecord, key: string, value: number | boolean): void {
+  const converted = convert(record.table.variables[key], value, key);
+  if (fieldsOf(record)[key] === converted) return;
+  fieldsOf(record)[key] = converted;
+  state.dirty |= record.table.dirty;
+}
+
+function storeVector(
+  state: State,
+  record: StateRecord,
+  key: string,
+  values: ArrayLike<number>,
+  normalize: boolean,
+): void {
+  const { kind, isClamped } = record.table.variables[key];
+  const stored = fieldsOf(record)[key] as Float32Array;
+  for (let i = 0; i < stored.length; i++) {
+    const given = normalize && kind === 'normalized' ? signed(values[i], 32) : values[i];
+    const value = Math.fround(isClamped ? saturate(given) : given);
+    if (stored[i] === value) continue;
+    stored[i] = value;
+    state.dirty |= record.table.dirty;
+  }
+}
+
+export function assign<R extends StateRecord>(
+  state: State,
+  record: R,
+  key: KeysOfType<R, number | boolean>,
+  value: number | boolean,
+): void {
+  storeScalar(state, record, key, value);
+}
+
+const components = new Float64Array(4);
+
+/** Sets a vector of up to four components. */
+export function assignVector<R extends StateRecord>(
+  state: State,
+  record: R,
+  key: KeysOfType<R, Float32Array>,
+  x: number,
+  y: number,
+  z: number = 0,
+  w: number = 0,
+): void {
+  components[0] = x;
+  components[1] = y;
+  components[2] = z;
+  components[3] = w;
+  storeVector(state, record, key, components, false);
+}
+
+/** What a `*f`, `*i`, `*fv` or `*iv` command was given. */
+export type ParameterValue = number | boolean | ArrayLike<number>;
+
+/**
+ * Sets the variable that `pname` names.
+ * @param fromIntegers Whether the values came through an `*iv` command, so that colours are scaled.
+ */
+export function assignParameter(
+  state: State,
+  record: StateRecord,
+  pname: GLenum,
+  value: ParameterValue,
+  fromIntegers: boolean = false,
+): void {
+  const key = record.table.parameters.get(pname) ?? invalidEnum('pname');
+  if (typeof fieldsOf(record)[key] !== 'object')
+    storeScalar(state, record, key, typeof value === 'object' ? value[0] : value);
+  else if (typeof value === 'object') storeVector(state, record, key, value, fromIntegers);
+  else throw new GLError(GL_INVALID_ENUM, `${key} is a vector, and needs the v form of the command`);
+}
+
+/** Where the value of a capability or a queryable variable lives. */
+export interface VariableLocation {
+  readonly record: StateRecord;
+  readonly key: string;
+  readonly variable: Variable;
+}
+
+export function assignAt(state: State, { record, key }: VariableLocation, value: number | boolean): void {
+  storeScalar(state, record, key, value);
+}
+
+/** Records, with their variables indexed by enum for `glGet` and `glEnable`. */
+export class Directory {
+  readonly records: StateRecord[] = [];
+  readonly locations = new Map<GLenum, VariableLocation>();
+
+  /** Adds a record whose variables `glGet` answers for. */
+  add<T extends Table>(source: T): Values<T> {
+    return this.register(source, true);
+  }
+
+  /** Adds a record with a query of its own, such as a light: `glGet` sees only its capabilities. */
+  addUnlisted<T extends Table>(source: T): Values<T> {
+    return this.register(source, false);
+  }
+
+  private register<T extends Table>(source: T, listed: boolean): Values<T> {
+    const record = instantiate(source);
+    this.records.push(record);
+    for (const [key, variable] of Object.entries(source.variables)) {
+      if (variable.pname && (listed || variable.isCapability))
+        this.locations.set(variable.pname, { record, key, variable });
+    }
+    return record;
+  }
+}

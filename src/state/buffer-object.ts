@@ -1,0 +1,19 @@
+import { Memory } from '../memory/memory.js';
+import type { GLenum, GLuint } from '../types.js';
+
+/** A buffer object. Its bytes stay on the CPU; geometry/buffer-cache.ts decides what of them goes to the GPU. */
+export class BufferObject {
+  storage = new ArrayBuffer(0);
+  readonly memory = new Memory(() => this.storage);
+  usage: GLenum = GL_STATIC_DRAW;
+  access: GLenum = GL_READ_WRITE;
+  mapping: Uint8Array | null = null;
+  /** The serial number of the queue during which the contents last changed. */
+  changedInQueue = 0;
+  wasDrawn = false;
+  /** Whether the contents have changed since they were first drawn, whatever `usage` promised. */
+  wasRewritten = false;
+  isDeleted = false;
+
+  constructor(readonly name: GLuint) {}
+}

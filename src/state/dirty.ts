@@ -1,0 +1,15 @@
+// What a state change makes out of date. Setters only raise these flags; the next draw acts on them.
+
+/** The program key, or the way that primitives are rasterized. */
+export const DIRTY_PROGRAM = 1;
+/** WebGL's own state: tests, blending, masks, viewport. */
+export const DIRTY_SETTINGS = 2;
+export const DIRTY_SCENE = 4;
+export const DIRTY_LIGHTS = 8;
+/** Texture bindings, and the texturing block. */
+export const DIRTY_TEXTURING = 16;
+/** The modelview matrix or the handling of normals: a new entry in the object table. */
+export const DIRTY_OBJECT = 32;
+/** A new entry in the material table. */
+export const DIRTY_MATERIAL = 64;
+export const DIRTY_ALL = 127;

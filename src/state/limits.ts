@@ -1,0 +1,23 @@
+// The implementation's own limits. Those that depend on the GPU are in webgl/limits.ts.
+
+export const MAX_LIGHTS = 8;
+export const MAX_CLIP_PLANES = 6;
+export const MAX_TEXTURE_UNITS = 4;
+export const MAX_MODELVIEW_DEPTH = 64;
+export const MAX_PROJECTION_DEPTH = 32;
+export const MAX_TEXTURE_DEPTH = 16;
+export const MAX_ATTRIB_DEPTH = 16;
+export const MAX_NAME_DEPTH = 64;
+export const MAX_LIST_NESTING = 64;
+export const MAX_EVAL_ORDER = 30;
+export const MAX_PIXEL_MAP_SIZE = 256;
+export const MAX_LINE_WIDTH = 255;
+export const MAX_LOD_BIAS = 16;
+/** Of one `glBegin` block, array draw or evaluator mesh. */
+export const MAX_VERTICES = 2 ** 23;
+/** Of one buffer object or image. */
+export const MAX_BYTES = 2 ** 30;
+/** Of one `glGenLists`. */
+export const MAX_LIST_RANGE = 2 ** 20;
+/** How often, within one outermost call, lists may enter a list that is already running. */
+export const MAX_LIST_REENTRIES = 2 ** 16;

@@ -1,0 +1,52 @@
+// Pixel storage and transfer: table 6.21 of the specification.
+
+import { NOT_NEGATIVE, type Values, choice, enumRange, flag, integer, oneOf, real, table } from '../variable.js';
+
+const ALIGNMENT = oneOf(1, 2, 4, 8);
+
+export const UNPACK_TABLE = table(0, 0, {
+  swapBytes: flag(GL_UNPACK_SWAP_BYTES),
+  lsbFirst: flag(GL_UNPACK_LSB_FIRST),
+  rowLength: integer(GL_UNPACK_ROW_LENGTH, 0, NOT_NEGATIVE),
+  imageHeight: integer(GL_UNPACK_IMAGE_HEIGHT, 0, NOT_NEGATIVE),
+  skipPixels: integer(GL_UNPACK_SKIP_PIXELS, 0, NOT_NEGATIVE),
+  skipRows: integer(GL_UNPACK_SKIP_ROWS, 0, NOT_NEGATIVE),
+  skipImages: integer(GL_UNPACK_SKIP_IMAGES, 0, NOT_NEGATIVE),
+  alignment: integer(GL_UNPACK_ALIGNMENT, 4, ALIGNMENT),
+});
+
+export const PACK_TABLE: typeof UNPACK_TABLE = table(0, 0, {
+  swapBytes: flag(GL_PACK_SWAP_BYTES),
+  lsbFirst: flag(GL_PACK_LSB_FIRST),
+  rowLength: integer(GL_PACK_ROW_LENGTH, 0, NOT_NEGATIVE),
+  imageHeight: integer(GL_PACK_IMAGE_HEIGHT, 0, NOT_NEGATIVE),
+  skipPixels: integer(GL_PACK_SKIP_PIXELS, 0, NOT_NEGATIVE),
+  skipRows: integer(GL_PACK_SKIP_ROWS, 0, NOT_NEGATIVE),
+  skipImages: integer(GL_PACK_SKIP_IMAGES, 0, NOT_NEGATIVE),
+  alignment: integer(GL_PACK_ALIGNMENT, 4, ALIGNMENT),
+});
+
+export type PixelStore = Omit<Values<typeof UNPACK_TABLE>, 'table'>;
+
+export const TRANSFER_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
+  mapColor: flag(GL_MAP_COLOR),
+  mapStencil: flag(GL_MAP_STENCIL),
+  indexShift: integer(GL_INDEX_SHIFT, 0),
+  indexOffset: integer(GL_INDEX_OFFSET, 0),
+  redScale: real(GL_RED_SCALE, 1),
+  greenScale: real(GL_GREEN_SCALE, 1),
+  blueScale: real(GL_BLUE_SCALE, 1),
+  alphaScale: real(GL_ALPHA_SCALE, 1),
+  depthScale: real(GL_DEPTH_SCALE, 1),
+  redBias: real(GL_RED_BIAS, 0),
+  greenBias: real(GL_GREEN_BIAS, 0),
+  blueBias: real(GL_BLUE_BIAS, 0),
+  alphaBias: real(GL_ALPHA_BIAS, 0),
+  depthBias: real(GL_DEPTH_BIAS, 0),
+});
+
+export const PIXEL_MODE_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
+  zoomX: real(GL_ZOOM_X, 1),
+  zoomY: real(GL_ZOOM_Y, 1),
+  readBuffer: choice(GL_READ_BUFFER, GL_BACK, enumRange(GL_FRONT_LEFT, GL_AUX3)),
+});

@@ -1,0 +1,186 @@
+// Vertex array state: tables 6.6 and 6.7 of the specification.
+
+import type { GLenum, Pointer } from '../types.js';
+import type { BufferObject } from './buffer-object.js';
+import {
+  NOT_NEGATIVE,
+  type Table,
+  type Values,
+  type Variable,
+  choice,
+  flag,
+  instantiate,
+  integer,
+  oneOf,
+  table,
+} from './variable.js';
+import { COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS } from './vertex.js';
+
+/** What distinguishes one vertex array from the others. */
+export interface ArrayKind {
+  /** Where its values go in a vertex. */
+  readonly offset: number;
+  readonly isNormalized: boolean;
+  readonly pointerName: GLenum;
+  readonly bindingName: GLenum;
+  readonly table: Table<{
+    enabled: Variable<boolean>;
+    size: Variable<number>;
+    type: Variable<number>;
+    stride: Variable<number>;
+  }>;
+}
+
+const REALS = [GL_FLOAT, GL_DOUBLE];
+const WIDE = [...REALS, GL_SHORT, GL_INT];
+const ANY = [...WIDE, GL_BYTE, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
+
+/** The first size and the first type are the initial ones. */
+function arrayKind(
+  offset: number,
+  sizes: number[],
+  types: GLenum[],
+  [cap, size, type, stride, pointerName, bindingName]: GLenum[],
+): ArrayKind {
+  const variables = {
+    enabled: flag(cap),
+    size: integer(size, sizes[0], oneOf(...sizes)),
+    type: choice(type, types[0], types),
+    stride: integer(stride, 0, NOT_NEGATIVE),
+  };
+  const isNormalized = offset === COLOR || offset === SECONDARY_COLOR || offset === NORMAL;
+  return { offset, isNormalized, pointerName, bindingName, table: table(0, 0, variables) };
+}
+
+const KINDS: readonly ArrayKind[] = [
+  arrayKind(POSITION, [4, 3, 2], WIDE, [
+    GL_VERTEX_ARRAY,
+    GL_VERTEX_ARRAY_SIZE,
+    GL_VERTEX_ARRAY_TYPE,
+    GL_VERTEX_ARRAY_STRIDE,
+    GL_VERTEX_ARRAY_POINTER,
+    GL_VERTEX_ARRAY_BUFFER_BINDING,
+  ]),
+  arrayKind(
+    NORMAL,
+    [3],
+    [...WIDE, GL_BYTE],
+    [
+      GL_NORMAL_ARRAY,
+      0,
+      GL_NORMAL_ARRAY_TYPE,
+      GL_NORMAL_ARRAY_STRIDE,
+      GL_NORMAL_ARRAY_POINTER,
+      GL_NORMAL_ARRAY_BUFFER_BINDING,
+    ],
+  ),
+  arrayKind(COLOR, [4, 3], ANY, [
+    GL_COLOR_ARRAY,
+    GL_COLOR_ARRAY_SIZE,
+    GL_COLOR_ARRAY_TYPE,
+    GL_COLOR_ARRAY_STRIDE,
+    GL_COLOR_ARRAY_POINTER,
+    GL_COLOR_ARRAY_BUFFER_BINDING,
+  ]),
+  arrayKind(SECONDARY_COLOR, [3], ANY, [
+    GL_SECONDARY_COLOR_ARRAY,
+    GL_SECONDARY_COLOR_ARRAY_SIZE,
+    GL_SECONDARY_COLOR_ARRAY_TYPE,
+    GL_SECONDARY_COLOR_ARRAY_STRIDE,
+    GL_SECONDARY_COLOR_ARRAY_POINTER,
+    GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
+  ]),
+  arrayKind(FOG_COORD, [1], REALS, [
+    GL_FOG_COORD_ARRAY,
+    0,
+    GL_FOG_COORD_ARRAY_TYPE,
+    GL_FOG_COORD_ARRAY_STRIDE,
+    GL_FOG_COORD_ARRAY_POINTER,
+    GL_FOG_COORD_ARRAY_BUFFER_BINDING,
+  ]),
+  arrayKind(
+    COLOR_INDEX,
+    [1],
+    [...WIDE, GL_UNSIGNED_BYTE],
+    [
+      GL_INDEX_ARRAY,
+      0,
+      GL_INDEX_ARRAY_TYPE,
+      GL_INDEX_ARRAY_STRIDE,
+      GL_INDEX_ARRAY_POINTER,
+      GL_INDEX_ARRAY_BUFFER_BINDING,
+    ],
+  ),
+  arrayKind(
+    EDGE_FLAG,
+    [1],
+    [GL_UNSIGNED_BYTE],
+    [
+      GL_EDGE_FLAG_ARRAY,
+      0,
+      0,
+      GL_EDGE_FLAG_ARRAY_STRIDE,
+      GL_EDGE_FLAG_ARRAY_POINTER,
+      GL_EDGE_FLAG_ARRAY_BUFFER_BINDING,
+    ],
+  ),
+  ...TEX_COORDS.map((offset) =>
+    arrayKind(offset, [4, 3, 2, 1], WIDE, [
+      GL_TEXTURE_COORD_ARRAY,
+      GL_TEXTURE_COORD_ARRAY_SIZE,
+      GL_TEXTURE_COORD_ARRAY_TYPE,
+      GL_TEXTURE_COORD_ARRAY_STRIDE,
+      GL_TEXTURE_COORD_ARRAY_POINTER,
+      GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING,
+    ]),
+  ),
+];
+
+/** One vertex array: its format, and where its data is. */
+export class VertexArray {
+  readonly format: Values<ArrayKind['table']>;
+  pointer: Pointer = null;
+  buffer: BufferObject | null = null;
+
+  constructor(readonly kind: ArrayKind) {
+    this.format = instantiate(kind.table);
+  }
+}
+
+export class VertexArrays {
+  /** The position array comes first. */
+  readonly all = KINDS.map((kind) => new VertexArray(kind));
+  /** The unit that `glClientActiveTexture` selected. */
+  activeUnit = 0;
+  arrayBuffer: BufferObject | null = null;
+  elementBuffer: BufferObject | null = null;
+  /** The range of `glLockArraysEXT`. */
+  lockedFirst = 0;
+  lockedCount = 0;
+  private readonly byOffset: VertexArray[] = [];
+  /** For each client texture unit, the arrays that commands and queries can name. */
+  private readonly reachable = TEX_COORDS.map((own) =>
+    this.all.filter(({ kind }) => kind.offset === own || !TEX_COORDS.includes(kind.offset)),
+  );
+
+  constructor() {
+    for (const array of this.all) this.byOffset[array.kind.offset] = array;
+  }
+
+  /** The array that feeds the attribute at `offset`. */
+  at(offset: number): VertexArray {
+    return this.byOffset[offset];
+  }
+
+  get selectable(): readonly VertexArray[] {
+    return this.reachable[this.activeUnit];
+  }
+
+  /** The array that an enum such as GL_NORMAL_ARRAY names. */
+  named(cap: GLenum): VertexArray | null {
+    const { selectable } = this;
+    for (let i = 0; i < selectable.length; i++)
+      if (selectable[i].kind.table.variables.enabled.pname === cap) return selectable[i];
+    return null;
+  }
+}

@@ -1,0 +1,75 @@
+// WebGL's texture units. The first four serve OpenGL's units.
+export const IMAGE_UNIT = 4;
+export const DESTINATION_UNIT = 5;
+/** Also where textures are bound to be edited. */
+export const SOURCE_UNIT = 6;
+export const SECOND_UNIT = 7;
+
+type ObjectKind = 'Buffer' | 'Framebuffer' | 'Program' | 'Renderbuffer' | 'Sampler' | 'Texture' | 'VertexArray';
+
+/** Owns a device's WebGL objects, and skips the calls that would bind what is bound. */
+export class Bindings {
+  private readonly owned = new Map<object, ObjectKind>();
+  private readonly buffers = new Map<GLenum, WebGLBuffer | null>();
+  private readonly textures: (WebGLTexture | null)[] = [];
+  private activeUnit = -1;
+  private program: WebGLProgram | null = null;
+  private vertexArray: WebGLVertexArrayObject | null | undefined;
+  private drawFramebuffer: WebGLFramebuffer | null | undefined;
+  private readFramebuffer: WebGLFramebuffer | null | undefined;
+
+  constructor(readonly gl: WebGL2RenderingContext) {}
+
+  create(kind: ObjectKind): object {
+    return this.own(kind, this.gl[`create${kind}`]());
+  }
+
+  own(kind: ObjectKind, object: object): object {
+    this.owned.set(object, kind);
+    return object;
+  }
+
+  destroy(object: object | null): void {
+    const kind = object && this.owned.get(object);
+    if (!kind) return;
+    this.gl[`delete${kind}`](object);
+    this.owned.delete(object);
+  }
+
+  destroyAll(): void {
+    this.gl.useProgram(null);
+    for (const object of this.owned.keys()) this.destroy(object);
+  }
+
+  bindBuffer(target: GLenum, buffer: WebGLBuffer): void {
+    if (this.buffers.get(target) === buffer) return;
+    this.gl.bindBuffer(target, buffer);
+    this.buffers.set(target, buffer);
+  }
+
+  bindTexture(unit: number, target: GLenum, texture: WebGLTexture): void {
+    if (this.textures[unit] !== texture) this.editTexture(target, texture, unit);
+  }
+
+  /** Binds a texture on the active unit, as the calls that change it need. */
+  editTexture(target: GLenum, texture: WebGLTexture, unit: number = SOURCE_UNIT): void {
+    if (this.activeUnit !== unit) this.gl.activeTexture(GL_TEXTURE0 + (this.activeUnit = unit));
+    if (this.textures[unit] !== texture) this.gl.bindTexture(target, (this.textures[unit] = texture));
+  }
+
+  useProgram(program: WebGLProgram): void {
+    if (this.program !== program) this.gl.useProgram((this.program = program));
+  }
+
+  bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
+    if (this.vertexArray !== vertexArray) this.gl.bindVertexArray((this.vertexArray = vertexArray));
+  }
+
+  drawTo(framebuffer: WebGLFramebuffer | null): void {
+    if (this.drawFramebuffer !== framebuffer) this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, (this.drawFramebuffer = framebuffer));
+  }
+
+  readFrom(framebuffer: WebGLFramebuffer): void {
+    if (this.readFramebuffer !== framebuffer) this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, (this.readFramebuffer = framebuffer));
+  }
+}

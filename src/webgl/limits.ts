@@ -1,0 +1,33 @@
+/** What the GPU can do. Asked once, since each question is a round trip. */
+export interface DeviceLimits {
+  readonly textureSize: number;
+  readonly texture3DSize: number;
+  readonly cubeMapSize: number;
+  readonly viewportSize: number;
+  readonly pointSize: number;
+  readonly subpixelBits: number;
+  /** 0 without the extension. */
+  readonly anisotropy: number;
+  /** 0 unless the context is multisampled. */
+  readonly samples: number;
+  /** The size of a page of the object and material tables. */
+  readonly blockBytes: number;
+}
+
+/** A context that is lost answers null, and then gets what WebGL2 guarantees. */
+export function readLimits(gl: WebGL2RenderingContext, visual: Visual): DeviceLimits {
+  const ask = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as number | null) ?? guaranteed;
+  const askPair = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as ArrayLike<number> | null)?.[1] ?? guaranteed;
+  const hasAnisotropy = gl.getExtension('EXT_texture_filter_anisotropic') !== null;
+  return {
+    textureSize: ask(gl.MAX_TEXTURE_SIZE, 2048),
+    texture3DSize: ask(gl.MAX_3D_TEXTURE_SIZE, 256),
+    cubeMapSize: ask(gl.MAX_CUBE_MAP_TEXTURE_SIZE, 2048),
+    viewportSize: askPair(gl.MAX_VIEWPORT_DIMS, 2048),
+    pointSize: Math.min(askPair(gl.ALIASED_POINT_SIZE_RANGE, 1), MAX_POINT_SIZE),
+    subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
+    anisotropy: hasAnisotropy ? ask(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 2) : 0,
+    samples: visual.antialias ? 4 : 0,
+    blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
+  };
+}
