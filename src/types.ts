@@ -26,3 +26,13 @@ export type Pointer = ArrayBufferView | readonly number[] | number | null;
 
 /** C's `void *` for a result: the raw bytes of a view, or a plain array that receives values of the call's `type`. */
 export type OutPointer = ArrayBufferView | number[] | number | null;
+
+export type Rgba = [red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat];
+
+/** A command that sets one number of a group of parameters, such as `glFogf`. */
+export type SetScalar = (pname: GLenum, param: number | boolean) => void;
+/** A command that sets a parameter from an array, such as `glFogfv`. */
+export type SetVector = (pname: GLenum, params: ArrayLike<number>) => void;
+
+/** A command that sets a parameter of a target, such as `glTexEnvi`. */
+export type SetOn<T> = (target: GLenum, pname: GLenum, value: T) => void;

@@ -1,6 +1,9 @@
 // Checks for the mistakes that C would not compile, or would crash on. These throw; GL errors do not.
 
-const describe = (value: unknown): string => (value === null || value === undefined ? String(value) : typeof value);
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  return typeof value === 'object' ? (value.constructor?.name ?? 'object') : typeof value;
+}
 
 export function wrongType(call: string, argument: string, expected: string, value: unknown): never {
   throw new TypeError(`${call}: ${argument} must be ${expected}, not ${describe(value)}`);
@@ -8,6 +11,12 @@ export function wrongType(call: string, argument: string, expected: string, valu
 
 export function requireNumber(call: string, argument: string, value: unknown): void {
   if (typeof value !== 'number') wrongType(call, argument, 'a number', value);
+}
+
+export function requirePointer(call: string, argument: string, value: unknown): void {
+  if (typeof value === 'number') return;
+  if (typeof value !== 'object' || value instanceof ArrayBuffer)
+    wrongType(call, argument, 'a typed array, an array, an offset or null', value);
 }
 
 function notLongEnough(call: string, argument: string, array: unknown, needed: number): never {

@@ -1,9 +1,16 @@
+import { GL_NO_ERROR } from '../constants.js';
+import { Renderer } from '../geometry/renderer.js';
+import { VertexBlock } from '../geometry/vertex-block.js';
+import { DisplayLists } from '../lists/display-lists.js';
+import type { ListCompiler } from '../lists/list-compiler.js';
 import type { Memory } from '../memory/memory.js';
+import { Batcher } from '../pipeline/batcher.js';
 import type { BufferObject } from '../state/buffer-object.js';
 import { Names } from '../state/names.js';
 import { type OcclusionQuery, State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
+import type { Device } from '../webgl/device.js';
 import type { Observer } from './observer.js';
 import type { Visual } from './options.js';
 import { Presenter } from './presenter.js';

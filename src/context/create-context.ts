@@ -1,7 +1,10 @@
+import { GL_INVALID_OPERATION } from '../constants.js';
 import { toByte } from '../memory/number-types.js';
 import { DIRTY_ALL } from '../state/dirty.js';
 import { FRONT_BUFFER } from '../state/state.js';
 import type { GLfloat } from '../types.js';
+import { Device } from '../webgl/device.js';
+import { openWebGL } from '../webgl/open.js';
 import { GLContext } from './context.js';
 import { currentContext, setCurrentContext } from './current.js';
 import { INSIDE_BEGIN } from './errors.js';

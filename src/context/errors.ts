@@ -1,3 +1,4 @@
+import { GL_INVALID_ENUM, GL_INVALID_OPERATION, GL_INVALID_VALUE, GL_OUT_OF_MEMORY } from '../constants.js';
 import type { GLenum } from '../types.js';
 
 /**
@@ -35,6 +36,11 @@ export function checkEnum(value: GLenum, accepted: readonly GLenum[], argument: 
 
 export function checkNotNegative(value: number, argument: string): void {
   if (!(value >= 0)) invalidValue(`${argument} must not be negative`);
+}
+
+export function checkSize(width: number, height: number): void {
+  checkNotNegative(width, 'width');
+  checkNotNegative(height, 'height');
 }
 
 export const INSIDE_BEGIN = 'not allowed between glBegin and glEnd';

@@ -1,3 +1,5 @@
+import type { VertexStore } from '../geometry/vertex-store.js';
+import type { DrawQueue } from '../pipeline/draw-queue.js';
 import type { GLenum } from '../types.js';
 
 /** Watches a context from outside. `fixedgl/debug` installs one; without it, each hook costs a null check. */

@@ -1,6 +1,22 @@
 // Turns the ten primitives into WebGL's three. Every line and triangle ends with its provoking vertex, and
 // quads split along the same diagonal as in Mesa.
 
+import {
+  GL_CW,
+  GL_LINES,
+  GL_LINE_LOOP,
+  GL_LINE_STRIP,
+  GL_POINTS,
+  GL_POLYGON,
+  GL_QUADS,
+  GL_QUAD_STRIP,
+  GL_TRIANGLES,
+  GL_TRIANGLE_FAN,
+  GL_TRIANGLE_STRIP,
+} from '../constants.js';
+import type { IndexList } from '../memory/growable.js';
+import type { GLenum } from '../types.js';
+
 /** GL_POINTS, GL_LINES or GL_TRIANGLES. */
 export type Topology = number;
 

@@ -5,11 +5,44 @@
 //   for a widened line:  the other end (4), then the side, the end and the stipple counter (4)
 //   for part of a face:  the three corners of the triangle (12), to cull, to pick a side and to offset
 
+import { GL_CCW, GL_CW } from '../constants.js';
+import { IndexList, copyFloats } from '../memory/growable.js';
+import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, Technique } from '../pipeline/technique.js';
+import { lineLengthInPixels } from '../software/window.js';
+import type { State } from '../state/state.js';
+import {
+  COLOR,
+  COLOR_INDEX,
+  EDGE_FLAG,
+  LEAN_STRIDE,
+  NORMAL,
+  SECONDARY_COLOR,
+  SLOT,
+  attributeAt,
+  copyAttributes,
+} from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import {
+  type Run,
+  assemble,
+  boundaryEdges,
+  cornersOf,
+  emptyRun,
+  resetsStipple,
+  topologyOf,
+  usesEdgeFlags,
+} from './assembly.js';
+import type { Geometry } from './mesh.js';
+import { VertexStore } from './vertex-store.js';
+
 export const LINE_EXTRAS = 8;
 export const FACE_EXTRAS = 12;
 
 /** What flat shading takes from the provoking vertex. */
-const SHADING_ATTRIBUTES = [COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX].reduce((mask, at) => mask | attributeAt(at).bit, 0);
+const SHADING_ATTRIBUTES = [COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX].reduce(
+  (mask, at) => mask | attributeAt(at).bit,
+  0,
+);
 
 export class Expander {
   /** The run's points, lines or triangles. */
@@ -114,10 +147,12 @@ export class Expander {
     if (technique.needsFace) {
       const face = at + vertices.stride - FACE_EXTRAS;
       for (let k = 0; k < 3; k++) copyFloats(from, this.corner(this.face, k) * source.stride, data, face + 4 * k, 4);
-      if (technique.isFlat) copyAttributes(SHADING_ATTRIBUTES & vertices.mask, from, this.corner(this.face, 2) * source.stride, data, at);
+      if (technique.isFlat)
+        copyAttributes(SHADING_ATTRIBUTES & vertices.mask, from, this.corner(this.face, 2) * source.stride, data, at);
     }
     return at / vertices.stride;
   }
 }
 
-const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];
+/** The two triangles of a quad whose corners come in a Z. */
+export const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];

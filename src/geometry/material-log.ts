@@ -1,3 +1,6 @@
+import { FloatList, IndexList } from '../memory/growable.js';
+import { MATERIALS_SIZE } from '../state/material.js';
+
 /** The materials of a block that called `glMaterial` between its vertices. */
 export class MaterialLog {
   /** Snapshots of both materials, `MATERIALS_SIZE` floats each. */

@@ -1,3 +1,9 @@
+import { GL_TRIANGLES } from '../constants.js';
+import { IndexList } from '../memory/growable.js';
+import type { Batcher } from '../pipeline/batcher.js';
+import { type Run, type Topology, assemble } from './assembly.js';
+import type { VertexStore } from './vertex-store.js';
+
 /** Vertices and the indices that draw them. */
 export interface Geometry {
   readonly vertices: VertexStore;
@@ -11,11 +17,9 @@ export class Mesh implements Geometry {
   /** Its wireframes and wide lines, by `Technique.expansion`. */
   readonly expansions = new Map<number, Geometry>();
 
-  /** @param ownsVertices False for a buffer object's vertices, which many meshes share. */
   constructor(
     readonly vertices: VertexStore,
     readonly topology: Topology,
-    readonly ownsVertices: boolean,
   ) {}
 
   add(run: Run): void {
@@ -29,10 +33,10 @@ export class Mesh implements Geometry {
   }
 
   /** Frees its copies on the GPU, once the draws that use them have gone out. */
-  retire(queue: DrawQueue): void {
+  retire(batcher: Batcher): void {
     for (const { vertices, indices } of [this, ...this.expansions.values()]) {
-      queue.retired.push(indices);
-      if (this.ownsVertices || vertices !== this.vertices) queue.retired.push(vertices);
+      batcher.retire(vertices);
+      batcher.retire(indices);
     }
   }
 }

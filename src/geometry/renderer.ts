@@ -1,16 +1,35 @@
 // Routes geometry to the batcher. Most runs are drawn directly: their vertices are already in the stream, and only
 // indices are added. The rest go primitive by primitive through the expander, or to selection and feedback.
 
+import { GL_CW } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { IndexList } from '../memory/growable.js';
+import type { Batcher } from '../pipeline/batcher.js';
+import { PASS_FILL, type Technique } from '../pipeline/technique.js';
+import { PixelBounds, primitiveBounds } from '../software/window.js';
+import type { State } from '../state/state.js';
+import { EDGE_FLAG, FULL_STRIDE, POSITION, SLOT, attributeAt } from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import { type Run, type Topology, assemble, cornersOf, rewind, topologyOf } from './assembly.js';
+import { Expander } from './expander.js';
+import type { MaterialLog } from './material-log.js';
+import type { Geometry, Mesh } from './mesh.js';
+import { VertexStore } from './vertex-store.js';
+
 /** Takes the place of rasterization in selection and feedback modes. */
 export interface PrimitiveSink {
   take(store: VertexStore, run: Run, frontFace: GLenum, materials: MaterialLog | null): void;
+  /** The raster position was set, and is valid. */
+  takeRasterPosition(raster: Float32Array): void;
+  /** A bitmap or an image would be drawn at the raster position. `token` is its feedback token. */
+  takeImage(token: GLenum, raster: Float32Array): void;
 }
 
 /**
  * A list's mesh is copied into the stream, where it joins its neighbours' batch, until this many of its vertices have
  * been copied in a row. Past that, an instanced draw of its own is cheaper.
  */
-const COPY_LIMIT = 256;
+export const COPY_LIMIT = 256;
 
 export class Renderer {
   sink: PrimitiveSink | null = null;
@@ -35,6 +54,18 @@ export class Renderer {
     const technique = this.sink === null ? this.batcher.techniques.direct(topology) : null;
     if (technique !== null) this.batcher.use(technique);
     return technique;
+  }
+
+  /** The attributes that drawing a topology will read. */
+  attributesNeeded(topology: Topology): number {
+    const technique = this.prepareDirect(topology);
+    if (technique !== null) return technique.attributes;
+    if (this.sink !== null) return this.scratch.mask;
+    const { techniques } = this.batcher;
+    let mask = attributeAt(POSITION).bit | attributeAt(EDGE_FLAG).bit;
+    for (let passes = techniques.passes(topology); passes !== 0; passes &= passes - 1)
+      mask |= techniques.get(passes & -passes).attributes;
+    return mask;
   }
 
   /** The store that a run's vertices are to be appended to, before `draw`. */
@@ -74,7 +105,7 @@ export class Renderer {
     if (technique === null) return this.drawMeshIndirectly(mesh);
     this.copiedInARow = (mesh === this.lastMesh ? this.copiedInARow : 0) + vertices.count;
     this.lastMesh = mesh;
-    if (mesh.ownsVertices && this.copiedInARow <= COPY_LIMIT) this.copyMesh(mesh, technique.stream.vertices);
+    if (this.copiedInARow <= COPY_LIMIT) this.copyMesh(mesh, technique.stream.vertices);
     else this.batcher.commitInstance(vertices, indices, 0, this.isClockwise(mesh));
   }
 
@@ -153,12 +184,15 @@ export class Renderer {
       // A primitive's materials must share a page of the table.
       if (materials !== null) batcher.queue.materials.keepTogether(size);
       for (let k = at; k < at + size; k++) {
-        const own = materials === null ? slot : batcher.placeWith(materials.snapshots.data, materials.ofVertex.data[corners[k]]);
+        const own =
+          materials === null ? slot : batcher.placeWith(materials.snapshots.data, materials.ofVertex.data[corners[k]]);
         scratch.data[corners[k] * FULL_STRIDE + SLOT] = own;
       }
       const start = indices.length;
       expander.emit(primitive);
-      const bounds = technique.readsDestination ? primitiveBounds(state, scratch, corners, at, size, this.bounds) : null;
+      const bounds = technique.readsDestination
+        ? primitiveBounds(state, scratch, corners, at, size, this.bounds)
+        : null;
       batcher.commit(vertices, start, bounds);
     }
   }

@@ -1,3 +1,12 @@
+import { GL_INVALID_ENUM, GL_INVALID_OPERATION, GL_OUT_OF_MEMORY } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { INSIDE_BEGIN } from '../context/errors.js';
+import { MAX_VERTICES } from '../state/limits.js';
+import type { GLenum } from '../types.js';
+import { emptyRun, isPrimitiveMode, topologyOf } from './assembly.js';
+import { MaterialLog } from './material-log.js';
+import type { VertexStore } from './vertex-store.js';
+
 /** The block between `glBegin` and `glEnd`. Its vertices go straight into the frame's vertex stream. */
 export class VertexBlock {
   /** Where vertices go; null outside a block. */
@@ -16,7 +25,8 @@ export class VertexBlock {
 
   begin(mode: GLenum): void {
     if (this.store !== null) return this.context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
-    if (!isPrimitiveMode(mode)) return this.context.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
+    if (!isPrimitiveMode(mode))
+      return this.context.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
     const store = (this.store = this.context.renderer.storeFor(topologyOf(mode)));
     this.run.mode = mode;
     this.run.first = store.count;
@@ -33,7 +43,8 @@ export class VertexBlock {
 
   /** To be called before the materials change, so that the vertices so far keep the old ones. */
   keepMaterials(): void {
-    if (this.store !== null) this.materials.cover(this.store.count - this.run.first, this.context.state.lighting.materials);
+    if (this.store !== null)
+      this.materials.cover(this.store.count - this.run.first, this.context.state.lighting.materials);
   }
 
   end(): void {

@@ -1,3 +1,6 @@
+import { FloatList } from '../memory/growable.js';
+import { SLOT, attributeAt, lowestAttribute, maskFor } from '../state/vertex.js';
+
 /** Interleaved vertices, each a prefix of the layout in state/vertex.ts and then `extras` more floats. */
 export class VertexStore extends FloatList {
   readonly stride: number;

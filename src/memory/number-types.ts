@@ -1,3 +1,13 @@
+import {
+  GL_BYTE,
+  GL_DOUBLE,
+  GL_FLOAT,
+  GL_INT,
+  GL_SHORT,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT,
+  GL_UNSIGNED_SHORT,
+} from '../constants.js';
 import type { GLenum } from '../types.js';
 
 export type NumberArray =

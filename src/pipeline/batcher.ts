@@ -4,10 +4,36 @@
 // the open draw's, the draw grows. The modelview matrix and the materials are no part of it: they are entries in two
 // tables, and each vertex or instance carries a slot that points into them.
 
+import type { GLContext } from '../context/context.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
+import type { IndexList } from '../memory/growable.js';
+import type { PixelBounds } from '../software/window.js';
+import {
+  DIRTY_ALL,
+  DIRTY_LIGHTS,
+  DIRTY_MATERIAL,
+  DIRTY_OBJECT,
+  DIRTY_PROGRAM,
+  DIRTY_SCENE,
+  DIRTY_SETTINGS,
+  DIRTY_TEXTURING,
+} from '../state/dirty.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import type { State } from '../state/state.js';
+import type { TextureObject } from '../state/texture-object.js';
+import { COLOR, SLOT_RADIX, attributeAt, copyAttributes, sameAttributes } from '../state/vertex.js';
+import { writeInstance, writeLights, writeMaterials, writeObject, writeScene, writeTexturing } from './blocks.js';
+import { type Draw, DrawQueue, DrawState, type Resource } from './draw-queue.js';
+import { appliedTexture } from './features.js';
+import { Settings, settingsVariant, writeSettings } from './settings.js';
+import { type Technique, Techniques } from './technique.js';
+import { VersionedBlock } from './uniform-arena.js';
+
 /** Past these sizes the queue is submitted, which bounds its memory and keeps the GPU fed. */
 const MAX_QUEUED_INDICES = 2 ** 18;
 const MAX_QUEUED_DRAWS = 4096;
 const MAX_QUEUED_FLOATS = 2 ** 20;
+const MAX_RETIRED = 256;
 
 export class Batcher {
   readonly queue: DrawQueue;
@@ -39,7 +65,12 @@ export class Batcher {
   open(): void {
     const { queue } = this;
     if (queue.length === 0) this.context.screen.beginFrame();
-    else if (queue.indices.length > MAX_QUEUED_INDICES || queue.length > MAX_QUEUED_DRAWS || queue.objects.length > MAX_QUEUED_FLOATS) this.submit();
+    else if (
+      queue.indices.length > MAX_QUEUED_INDICES ||
+      queue.length > MAX_QUEUED_DRAWS ||
+      queue.objects.length > MAX_QUEUED_FLOATS
+    )
+      this.submit();
     this.absorbChanges();
   }
 
@@ -137,6 +168,13 @@ export class Batcher {
     this.state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
   }
 
+  /** Frees something on the GPU, once the queued draws have gone out. */
+  retire(resource: Resource): void {
+    this.queue.retired.push(resource);
+    // A program that makes and deletes objects without showing anything must not pile them up.
+    if (this.queue.retired.length > MAX_RETIRED) this.submit();
+  }
+
   /** Hands the queue to the device. */
   submit(): void {
     const { queue, context } = this;
@@ -162,7 +200,8 @@ export class Batcher {
     const { width, height } = this.context.device.framebuffer;
     this.variant = settingsVariant(technique);
     writeSettings(this.state, technique, nextSettings.reset(width, height));
-    if (next.settings === null || !next.settings.equals(nextSettings)) next.settings = this.queue.addSettings(nextSettings);
+    if (next.settings === null || !next.settings.equals(nextSettings))
+      next.settings = this.queue.addSettings(nextSettings);
   }
 
   private resolveTextures(): void {

@@ -2,6 +2,22 @@
 // the state has turned off, so that changing it does not end a batch.
 
 import { vec3 } from 'gl-matrix';
+import { GL_CLEAR, GL_NEAREST_MIPMAP_LINEAR, GL_NONE, GL_OBJECT_LINEAR } from '../constants.js';
+import { copyFloats } from '../memory/growable.js';
+import { clamp } from '../memory/number-types.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_LINE_WIDTH, MAX_LOD_BIAS, MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { AMBIENT, BACK_MATERIAL, COLOR_INDEXES, SHININESS, SPECULAR, trackedColors } from '../state/material.js';
+import type { State } from '../state/state.js';
+import { MAX_POINT_SIZE } from '../state/tables/raster-tables.js';
+import type { Light } from '../state/tables/vertex-tables.js';
+import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { TextureUnit } from '../state/texture-unit.js';
+import { COLOR } from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import { appliedTexture, isLinear, wrapsToBorder } from './features.js';
+import { constantSourceFactor, mixesBlendConstants } from './settings.js';
+import { PASS_CORNERS, PASS_EDGES, activeLogicOp, facesTaking } from './technique.js';
+import type { BlockWriter } from './uniform-arena.js';
 
 export const OBJECT_FLOATS = 24;
 export const MATERIAL_FLOATS = 32;
@@ -52,7 +68,12 @@ function writeRasterization(state: State, out: BlockWriter): void {
   const depthScale = Math.abs(viewport.depthRange[1] - viewport.depthRange[0]) / 2;
   const units = depthScale > 0 ? (polygon.offsetUnits * DEPTH_RESOLUTION) / depthScale : 0;
   out.row(line.stipplePattern, line.stippleRepeat, polygon.offsetFactor, units);
-  out.row(facesTaking(state, PASS_EDGES), Number(polygon.offsetLine), facesTaking(state, PASS_CORNERS), Number(polygon.offsetPoint));
+  out.row(
+    facesTaking(state, PASS_EDGES),
+    Number(polygon.offsetLine),
+    facesTaking(state, PASS_CORNERS),
+    Number(polygon.offsetPoint),
+  );
 }
 
 export function writeScene(state: State, out: BlockWriter): void {

@@ -1,3 +1,18 @@
+import { GL_POINTS } from '../constants.js';
+import type { Topology } from '../geometry/assembly.js';
+import type { Geometry } from '../geometry/mesh.js';
+import { VertexStore } from '../geometry/vertex-store.js';
+import { FloatList, IndexList } from '../memory/growable.js';
+import { PixelBounds } from '../software/window.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import type { TextureObject } from '../state/texture-object.js';
+import { times } from '../state/variable.js';
+import { FULL_STRIDE, maskFor } from '../state/vertex.js';
+import { MATERIAL_FLOATS, OBJECT_FLOATS } from './blocks.js';
+import { EMPTY_KEY, type ProgramKey } from './program-key.js';
+import { Settings } from './settings.js';
+import { PagedTable } from './uniform-arena.js';
+
 /** Everything about a draw that comes from state. Draws that agree on it can be one. */
 export class DrawState {
   program: ProgramKey = EMPTY_KEY;

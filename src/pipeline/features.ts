@@ -1,5 +1,43 @@
 // State → program key. Only state that changes code belongs here; the rest travels in uniform blocks.
 
+import {
+  GL_ALWAYS,
+  GL_CLAMP,
+  GL_CLAMP_TO_BORDER,
+  GL_COMBINE,
+  GL_FOG_COORD,
+  GL_INTERPOLATE,
+  GL_LINEAR,
+  GL_LINEAR_MIPMAP_LINEAR,
+  GL_LINEAR_MIPMAP_NEAREST,
+  GL_NONE,
+  GL_POINTS,
+  GL_REPLACE,
+  GL_SEPARATE_SPECULAR_COLOR,
+  GL_TEXTURE0,
+  GL_TEXTURE31,
+  GL_TEXTURE_CUBE_MAP,
+} from '../constants.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { BACK_BUFFER, FRONT_BUFFER, type State } from '../state/state.js';
+import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { TextureUnit } from '../state/texture-unit.js';
+import { times } from '../state/variable.js';
+import {
+  COLOR,
+  COLOR_INDEX,
+  FOG_COORD,
+  NORMAL,
+  POSITION,
+  SECONDARY_COLOR,
+  TEX_COORDS,
+  attributeAt,
+} from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import { EMPTY_KEY, type ProgramKey } from './program-key.js';
+import { mixesBlendConstants } from './settings.js';
+import { PASS_BITMAP, PASS_FILL, PASS_IMAGE, type Technique, WINDOW_PASSES } from './technique.js';
+
 const UNIT_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => ({
   unit: `UNIT_${unit}`,
   target: `TARGET_${unit}`,
@@ -18,7 +56,10 @@ export function appliedTexture(state: State, unit: number): TextureObject | null
 export function wrapsToBorder({ parameters, target, dimensions }: TextureObject, axis: number): boolean {
   if (axis >= dimensions || target === GL_TEXTURE_CUBE_MAP) return false;
   const wrap = axis === 0 ? parameters.wrapS : axis === 1 ? parameters.wrapT : parameters.wrapR;
-  return wrap === GL_CLAMP_TO_BORDER || (wrap === GL_CLAMP && (isLinear(parameters.magFilter) || isLinear(parameters.minFilter)));
+  return (
+    wrap === GL_CLAMP_TO_BORDER ||
+    (wrap === GL_CLAMP && (isLinear(parameters.magFilter) || isLinear(parameters.minFilter)))
+  );
 }
 
 /** Whether a filter blends the texels within a level. */
@@ -26,10 +67,15 @@ export function isLinear(filter: GLenum): boolean {
   return filter === GL_LINEAR || filter === GL_LINEAR_MIPMAP_NEAREST || filter === GL_LINEAR_MIPMAP_LINEAR;
 }
 
-const isOff = (state: State, source: GLenum): boolean => source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && !appliedTexture(state, source - GL_TEXTURE0);
+const isOff = (state: State, source: GLenum): boolean =>
+  source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && !appliedTexture(state, source - GL_TEXTURE0);
 
 function usesUnitThatIsOff(state: State, combine: GLenum, first: GLenum, second: GLenum, third: GLenum): boolean {
-  return isOff(state, first) || (combine !== GL_REPLACE && isOff(state, second)) || (combine === GL_INTERPOLATE && isOff(state, third));
+  return (
+    isOff(state, first) ||
+    (combine !== GL_REPLACE && isOff(state, second)) ||
+    (combine === GL_INTERPOLATE && isOff(state, third))
+  );
 }
 
 /** A combiner that reads a unit without a texture leaves the fragment alone (section 3.8.13). */
@@ -43,8 +89,26 @@ function environmentMode(state: State, { environment: env }: TextureUnit): GLenu
 
 /** The members of `Combiner` in shaders/fragment/environment.glsl, in order. */
 const COMBINER_FIELDS = [
-  ...(['combineRgb', 'source0Rgb', 'source1Rgb', 'source2Rgb', 'operand0Rgb', 'operand1Rgb', 'operand2Rgb', 'rgbScale'] as const),
-  ...(['combineAlpha', 'source0Alpha', 'source1Alpha', 'source2Alpha', 'operand0Alpha', 'operand1Alpha', 'operand2Alpha', 'alphaScale'] as const),
+  ...([
+    'combineRgb',
+    'source0Rgb',
+    'source1Rgb',
+    'source2Rgb',
+    'operand0Rgb',
+    'operand1Rgb',
+    'operand2Rgb',
+    'rgbScale',
+  ] as const),
+  ...([
+    'combineAlpha',
+    'source0Alpha',
+    'source1Alpha',
+    'source2Alpha',
+    'operand0Alpha',
+    'operand1Alpha',
+    'operand2Alpha',
+    'alphaScale',
+  ] as const),
 ];
 
 function generatesCoordinates({ texGen }: TextureUnit): boolean {
@@ -68,7 +132,8 @@ function withUnit(base: ProgramKey, state: State, index: number, texture: Textur
     for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
   }
   if (mode === GL_COMBINE) {
-    for (let i = 0; i < COMBINER_FIELDS.length; i++) key = key.with(names.combiner, unit.environment[COMBINER_FIELDS[i]]);
+    for (let i = 0; i < COMBINER_FIELDS.length; i++)
+      key = key.with(names.combiner, unit.environment[COMBINER_FIELDS[i]]);
   }
   return key;
 }
@@ -86,13 +151,17 @@ function hasClipPlane({ clipPlanes }: State): boolean {
 }
 
 function addsSecondaryColor({ lighting, lightModel, fog, visual }: State): boolean {
-  return !visual.colorIndex && (lighting.enabled ? lightModel.colorControl === GL_SEPARATE_SPECULAR_COLOR : fog.colorSum);
+  return (
+    !visual.colorIndex && (lighting.enabled ? lightModel.colorControl === GL_SEPARATE_SPECULAR_COLOR : fog.colorSum)
+  );
 }
 
 function withRasterization(base: ProgramKey, state: State, technique: Technique): ProgramKey {
   const { pass, needsFace, widensLines } = technique;
   if (pass & WINDOW_PASSES) {
-    return base.with('IN_WINDOW').with(pass === PASS_BITMAP ? 'BITMAP' : pass === PASS_IMAGE ? 'COLOR_IMAGE' : 'DEPTH_IMAGE');
+    return base
+      .with('IN_WINDOW')
+      .with(pass === PASS_BITMAP ? 'BITMAP' : pass === PASS_IMAGE ? 'COLOR_IMAGE' : 'DEPTH_IMAGE');
   }
   const isPoint = technique.topology === GL_POINTS;
   return base
@@ -145,7 +214,8 @@ export function attributesRead(state: State, { isLit, pass }: Technique): number
   let mask = attributeAt(POSITION).bit | attributeAt(state.visual.colorIndex ? COLOR_INDEX : COLOR).bit;
   if (isLit) mask |= attributeAt(NORMAL).bit;
   else if (addsSecondaryColor(state)) mask |= attributeAt(SECONDARY_COLOR).bit;
-  if (state.fog.enabled && (state.fog.source === GL_FOG_COORD || pass & WINDOW_PASSES)) mask |= attributeAt(FOG_COORD).bit;
+  if (state.fog.enabled && (state.fog.source === GL_FOG_COORD || pass & WINDOW_PASSES))
+    mask |= attributeAt(FOG_COORD).bit;
   for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
     if (appliedTexture(state, unit) === null) continue;
     mask |= attributeAt(TEX_COORDS[unit]).bit;

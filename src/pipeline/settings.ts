@@ -1,8 +1,43 @@
 // State → the fixed-function state that WebGL still has. What is turned off keeps its default, so that equal
 // behaviour gives equal settings.
 
+import {
+  GL_BACK,
+  GL_BLEND,
+  GL_CONSTANT_ALPHA,
+  GL_CONSTANT_COLOR,
+  GL_CULL_FACE,
+  GL_DEPTH_TEST,
+  GL_FRONT,
+  GL_FUNC_ADD,
+  GL_MAX,
+  GL_MIN,
+  GL_ONE,
+  GL_ONE_MINUS_CONSTANT_ALPHA,
+  GL_ONE_MINUS_CONSTANT_COLOR,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+  GL_SAMPLE_COVERAGE,
+  GL_SCISSOR_TEST,
+  GL_STENCIL_TEST,
+} from '../constants.js';
+import { sameFloats } from '../memory/growable.js';
+import { clamp } from '../memory/number-types.js';
+import { FRONT_BUFFER, type State } from '../state/state.js';
+import type { GLenum } from '../types.js';
+import { BOTH_FACES, PASS_FILL, type Technique, WINDOW_PASSES, facesTaking } from './technique.js';
+
 /** WebGL's capabilities, in the order of `Settings.enables`. */
-export const SWITCHES = [GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_CULL_FACE, GL_POLYGON_OFFSET_FILL, GL_SAMPLE_COVERAGE, GL_SAMPLE_ALPHA_TO_COVERAGE];
+export const SWITCHES = [
+  GL_SCISSOR_TEST,
+  GL_DEPTH_TEST,
+  GL_STENCIL_TEST,
+  GL_BLEND,
+  GL_CULL_FACE,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_COVERAGE,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+];
 
 const SIZE = 40;
 
@@ -80,14 +115,19 @@ function isBlending({ blend, colorBuffer, visual }: State): boolean {
   return blend.enabled && !colorBuffer.colorLogicOp && !visual.colorIndex;
 }
 
-const isConstantColor = (factor: GLenum): boolean => factor === GL_CONSTANT_COLOR || factor === GL_ONE_MINUS_CONSTANT_COLOR;
-const isConstantAlpha = (factor: GLenum): boolean => factor === GL_CONSTANT_ALPHA || factor === GL_ONE_MINUS_CONSTANT_ALPHA;
+const isConstantColor = (factor: GLenum): boolean =>
+  factor === GL_CONSTANT_COLOR || factor === GL_ONE_MINUS_CONSTANT_COLOR;
+const isConstantAlpha = (factor: GLenum): boolean =>
+  factor === GL_CONSTANT_ALPHA || factor === GL_ONE_MINUS_CONSTANT_ALPHA;
 
 /** WebGL refuses the constant colour as one factor with the constant alpha as the other. The shader then applies the first. */
 export function mixesBlendConstants(state: State): boolean {
   const { sourceRgb, destinationRgb, equation } = state.blend;
   if (!isBlending(state) || equation === GL_MIN || equation === GL_MAX) return false;
-  return (isConstantColor(sourceRgb) && isConstantAlpha(destinationRgb)) || (isConstantAlpha(sourceRgb) && isConstantColor(destinationRgb));
+  return (
+    (isConstantColor(sourceRgb) && isConstantAlpha(destinationRgb)) ||
+    (isConstantAlpha(sourceRgb) && isConstantColor(destinationRgb))
+  );
 }
 
 export function constantSourceFactor({ blend: { sourceRgb, color } }: State, channel: number): number {
@@ -100,7 +140,13 @@ function writeBlending(state: State, out: Settings): void {
   out.setAdditive();
   out.blendEquation[0] = blend.equation;
   if (blend.equation === GL_MIN || blend.equation === GL_MAX) return;
-  put(out.blendFunc, mixesBlendConstants(state) ? GL_ONE : blend.sourceRgb, blend.destinationRgb, blend.sourceAlpha, blend.destinationAlpha);
+  put(
+    out.blendFunc,
+    mixesBlendConstants(state) ? GL_ONE : blend.sourceRgb,
+    blend.destinationRgb,
+    blend.sourceAlpha,
+    blend.destinationAlpha,
+  );
   out.blendColor.set(blend.color);
 }
 
@@ -115,7 +161,8 @@ export function writeMasks(state: State, out: Settings): void {
     for (let i = 0; i < 4; i++) out.scissor[i] = clamp(scissor.box[i], -FAR_AWAY, 2 * FAR_AWAY);
   }
   out.drawBuffers[0] = drawBuffers || FRONT_BUFFER;
-  for (let i = 0; i < 4; i++) out.colorMask[i] = drawBuffers === 0 ? 0 : visual.colorIndex ? 1 : colorBuffer.writeMask[i];
+  for (let i = 0; i < 4; i++)
+    out.colorMask[i] = drawBuffers === 0 ? 0 : visual.colorIndex ? 1 : colorBuffer.writeMask[i];
   // Without an alpha buffer, the stored alpha stays 1.
   if (!visual.alpha) out.colorMask[3] = 0;
   out.depthMask[0] = Number(state.depth.writeMask);
@@ -128,7 +175,14 @@ function writeTests({ depth, stencil, multisample, visual }: State, out: Setting
     out.depthFunc[0] = depth.func;
   }
   if (stencil.enabled && visual.stencil) {
-    out.setStencil(stencil.func, clamp(stencil.reference, 0, 255), stencil.valueMask & 255, stencil.fail, stencil.depthFail, stencil.depthPass);
+    out.setStencil(
+      stencil.func,
+      clamp(stencil.reference, 0, 255),
+      stencil.valueMask & 255,
+      stencil.fail,
+      stencil.depthFail,
+      stencil.depthPass,
+    );
   }
   if (!visual.antialias || !multisample.enabled) return;
   if (multisample.alphaToCoverage) out.enable(GL_SAMPLE_ALPHA_TO_COVERAGE);

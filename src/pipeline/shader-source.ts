@@ -16,6 +16,11 @@ import rasterization from '../../shaders/vertex/rasterization.glsl?raw';
 import texGen from '../../shaders/vertex/texgen.glsl?raw';
 import transform from '../../shaders/vertex/transform.glsl?raw';
 import vertexUnit from '../../shaders/vertex/unit.glsl?raw';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { enumRange } from '../state/variable.js';
+import { MATERIAL_FLOATS, OBJECT_FLOATS } from './blocks.js';
+import type { ProgramKey } from './program-key.js';
+import { entriesPerPage } from './uniform-arena.js';
 
 export interface ShaderSource {
   vertex: string;
@@ -37,7 +42,21 @@ export function shaderSource(key: ProgramKey, blockBytes: number): ShaderSource 
 
   const lit = features.has('LIGHTING') ? [lighting] : [];
   return {
-    vertex: join('out', [attributes, transform, ...lit, ...ifTextured(texGen), ...forEachUnit(vertexUnit), rasterization, vertexMain]),
-    fragment: join('in', [operations, coverage, ...ifTextured(sampling, environment), ...forEachUnit(fragmentUnit), fragmentMain]),
+    vertex: join('out', [
+      attributes,
+      transform,
+      ...lit,
+      ...ifTextured(texGen),
+      ...forEachUnit(vertexUnit),
+      rasterization,
+      vertexMain,
+    ]),
+    fragment: join('in', [
+      operations,
+      coverage,
+      ...ifTextured(sampling, environment),
+      ...forEachUnit(fragmentUnit),
+      fragmentMain,
+    ]),
   };
 }

@@ -1,5 +1,30 @@
 // A pass is one way of producing fragments. Polygons take up to two, when their faces have different modes.
 
+import {
+  GL_BACK,
+  GL_COPY,
+  GL_FILL,
+  GL_FLAT,
+  GL_FRONT,
+  GL_LINE,
+  GL_LINES,
+  GL_POINT,
+  GL_POINTS,
+  GL_TRIANGLES,
+} from '../constants.js';
+import type { Topology } from '../geometry/assembly.js';
+import { FACE_EXTRAS, LINE_EXTRAS } from '../geometry/expander.js';
+import type { Geometry } from '../geometry/mesh.js';
+import { VertexStore } from '../geometry/vertex-store.js';
+import { IndexList } from '../memory/growable.js';
+import type { State } from '../state/state.js';
+import { times } from '../state/variable.js';
+import { LEAN_STRIDE, strideFor } from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import type { DrawQueue } from './draw-queue.js';
+import { attributesRead, programKey } from './features.js';
+import { EMPTY_KEY, type ProgramKey } from './program-key.js';
+
 export const PASS_POINTS = 1;
 export const PASS_LINES = 2;
 export const PASS_FILL = 4;
@@ -54,7 +79,9 @@ export class Technique {
 
   /** Equal for techniques that expand geometry alike. */
   get expansion(): number {
-    return 8 * this.pass + 4 * Number(this.widensLines) + 2 * Number(this.needsFace) + Number(this.needsFace && this.isFlat);
+    return (
+      8 * this.pass + 4 * Number(this.widensLines) + 2 * Number(this.needsFace) + Number(this.needsFace && this.isFlat)
+    );
   }
 
   update(state: State, queue: DrawQueue): void {
@@ -69,7 +96,8 @@ export class Technique {
     this.needsFace =
       (pass & (PASS_EDGES | PASS_CORNERS)) !== 0 &&
       (isOffset || this.isFlat || (this.isLit && state.lightModel.twoSided) || facesTaking(state, pass) !== BOTH_FACES);
-    this.readsDestination = activeLogicOp(state) !== GL_COPY || (state.visual.colorIndex && (colorBuffer.indexMask & 255) !== 255);
+    this.readsDestination =
+      activeLogicOp(state) !== GL_COPY || (state.visual.colorIndex && (colorBuffer.indexMask & 255) !== 255);
     if (pass & (PASS_POINTS | PASS_CORNERS)) this.topology = GL_POINTS;
     else this.topology = isLine && !this.widensLines ? GL_LINES : GL_TRIANGLES;
     this.program = programKey(state, this);
@@ -108,7 +136,8 @@ export class Techniques {
     if (topology !== GL_TRIANGLES) return topology === GL_POINTS ? PASS_POINTS : PASS_LINES;
     if (this.polygonPasses < 0) {
       this.polygonPasses = 0;
-      for (let pass = PASS_FILL; pass <= PASS_CORNERS; pass *= 2) if (facesTaking(this.state, pass)) this.polygonPasses |= pass;
+      for (let pass = PASS_FILL; pass <= PASS_CORNERS; pass *= 2)
+        if (facesTaking(this.state, pass)) this.polygonPasses |= pass;
     }
     return this.polygonPasses;
   }

@@ -1,3 +1,6 @@
+import { FloatList, sameFloats } from '../memory/growable.js';
+import type { State } from '../state/state.js';
+
 /** Uniform buffer ranges start at multiples of 256 bytes, which suits every implementation. */
 const ALIGNMENT = 64;
 

@@ -1,6 +1,9 @@
 // Where vertices land in the window. Line stipple and logic operations need to know on the CPU.
 
 import { vec4 } from 'gl-matrix';
+import type { VertexStore } from '../geometry/vertex-store.js';
+import { copyFloats } from '../memory/growable.js';
+import type { State } from '../state/state.js';
 
 /** A box of pixels, from (left, bottom) up to but not including (right, top). */
 export class PixelBounds {
@@ -22,7 +25,12 @@ export class PixelBounds {
   }
 
   include(left: number, bottom: number, right: number, top: number): void {
-    this.set(Math.min(this.left, left), Math.min(this.bottom, bottom), Math.max(this.right, right), Math.max(this.top, top));
+    this.set(
+      Math.min(this.left, left),
+      Math.min(this.bottom, bottom),
+      Math.max(this.right, right),
+      Math.max(this.top, top),
+    );
   }
 }
 
@@ -58,7 +66,14 @@ export function lineLengthInPixels(state: State, store: VertexStore, from: numbe
 const EVERYWHERE = 2 ** 20;
 
 /** Bounds the pixels that the primitive with the `size` corners from `corners[at]` can touch. */
-export function primitiveBounds(state: State, store: VertexStore, corners: Uint32Array, at: number, size: number, out: PixelBounds): PixelBounds {
+export function primitiveBounds(
+  state: State,
+  store: VertexStore,
+  corners: Uint32Array,
+  at: number,
+  size: number,
+  out: PixelBounds,
+): PixelBounds {
   const { point, pointParameters, line } = state;
   const { attenuation, minSize, maxSize } = pointParameters;
   const pointSize = attenuation[0] >= 1 ? Math.max(point.size, minSize) : maxSize;

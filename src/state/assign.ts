@@ -1,5 +1,6 @@
 // The setters that every table shares: validate, return if unchanged, store, mark dirty.
 
+import { GL_INVALID_ENUM } from '../constants.js';
 import { GLError, checkEnum, invalidEnum, invalidValue } from '../context/errors.js';
 import { saturate, signed } from '../memory/number-types.js';
 import type { GLenum } from '../types.js';
@@ -93,6 +94,16 @@ export function assignParameter(
     storeScalar(state, record, key, typeof value === 'object' ? value[0] : value);
   else if (typeof value === 'object') storeVector(state, record, key, value, fromIntegers);
   else throw new GLError(GL_INVALID_ENUM, `${key} is a vector, and needs the v form of the command`);
+}
+
+/** Whether a scalar parameter has this value already. */
+export function isUnchanged(record: StateRecord, pname: GLenum, value: ParameterValue): boolean {
+  const key = record.table.parameters.get(pname) ?? invalidEnum('pname');
+  const stored = fieldsOf(record)[key];
+  return (
+    typeof stored !== 'object' &&
+    stored === convert(record.table.variables[key], typeof value === 'object' ? value[0] : value, key)
+  );
 }
 
 /** Where the value of a capability or a queryable variable lives. */

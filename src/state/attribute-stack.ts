@@ -1,5 +1,6 @@
 // glPushAttrib and glPushClientAttrib (section 6.1.15). Saving yields the steps that restore.
 
+import { GL_CLIENT_PIXEL_STORE_BIT, GL_CLIENT_VERTEX_ARRAY_BIT, GL_ENABLE_BIT, GL_TEXTURE_BIT } from '../constants.js';
 import { sameFloats } from '../memory/growable.js';
 import type { GLbitfield } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
@@ -84,8 +85,8 @@ function saveArrays(state: State): Restore[] {
     });
   };
   const each = arrays.all.flatMap((array): Restore[] => {
-    const { pointer, buffer } = array;
-    return [saveRecord(state, array.format), () => Object.assign(array, { pointer, buffer: alive(buffer) })];
+    const { pointer, skip, buffer } = array;
+    return [saveRecord(state, array.format), () => Object.assign(array, { pointer, skip, buffer: alive(buffer) })];
   });
   return [restoreBindings, ...each];
 }

@@ -1,3 +1,4 @@
+import { GL_READ_WRITE, GL_STATIC_DRAW } from '../constants.js';
 import { Memory } from '../memory/memory.js';
 import type { GLenum, GLuint } from '../types.js';
 
@@ -8,9 +9,8 @@ export class BufferObject {
   usage: GLenum = GL_STATIC_DRAW;
   access: GLenum = GL_READ_WRITE;
   mapping: Uint8Array | null = null;
-  /** The serial number of the queue during which the contents last changed. */
-  changedInQueue = 0;
-  wasDrawn = false;
+  /** Whether the buffer cache may hold something made from it. */
+  isCached = false;
   /** Whether the contents have changed since they were first drawn, whatever `usage` promised. */
   wasRewritten = false;
   isDeleted = false;

@@ -17,7 +17,9 @@ export const MAX_LOD_BIAS = 16;
 export const MAX_VERTICES = 2 ** 23;
 /** Of one buffer object or image. */
 export const MAX_BYTES = 2 ** 30;
-/** Of one `glGenLists`. */
+/** The largest value in the depth buffer. */
+export const DEPTH_STEPS = 2 ** 24 - 1;
+/** Of one `glGenLists`, or another `glGen*`. */
 export const MAX_LIST_RANGE = 2 ** 20;
 /** How often, within one outermost call, lists may enter a list that is already running. */
 export const MAX_LIST_REENTRIES = 2 ** 16;

@@ -1,5 +1,16 @@
 // Both materials live in one array, front then back, so that a snapshot is a single copy.
 
+import {
+  GL_AMBIENT,
+  GL_AMBIENT_AND_DIFFUSE,
+  GL_BACK,
+  GL_COLOR_INDEXES,
+  GL_DIFFUSE,
+  GL_EMISSION,
+  GL_FRONT,
+  GL_SHININESS,
+  GL_SPECULAR,
+} from '../constants.js';
 import { copyFloats, sameFloats } from '../memory/growable.js';
 import type { GLenum } from '../types.js';
 import { DIRTY_MATERIAL } from './dirty.js';

@@ -1,5 +1,4 @@
-import { checkNotNegative } from '../context/errors.js';
-import type { GLuint, OutArray } from '../types.js';
+import type { GLuint } from '../types.js';
 import { enumRange } from './variable.js';
 
 /** The objects of one kind, by name. A name that was generated but never bound maps to null. */
@@ -14,12 +13,6 @@ export class Names<T> {
     for (let name = first; name < first + count; name++) this.objects.set(name, null);
     this.next = first + count;
     return first;
-  }
-
-  /** Fills `names` with unused names. */
-  generate(count: number, names: OutArray): void {
-    checkNotNegative(count, 'n');
-    for (let i = 0; i < count; i++) names[i] = this.reserve(1);
   }
 
   get(name: GLuint): T | null {

@@ -1,9 +1,21 @@
+import {
+  GL_BACK,
+  GL_BACK_LEFT,
+  GL_FRONT,
+  GL_FRONT_AND_BACK,
+  GL_FRONT_LEFT,
+  GL_LEFT,
+  GL_MODELVIEW,
+  GL_PROJECTION,
+  GL_TEXTURE0,
+} from '../constants.js';
 import type { Visual } from '../context/options.js';
 import type { GLenum, GLuint } from '../types.js';
 import { Directory, type VariableLocation } from './assign.js';
 import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_SCENE } from './dirty.js';
 import { MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH, MAX_TEXTURE_UNITS } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
+import { RenderMode } from './render-mode.js';
 import {
   ACCUM_TABLE,
   ALPHA_TEST_TABLE,
@@ -102,6 +114,8 @@ export class State {
   readonly pixelMode = this.directory.add(PIXEL_MODE_TABLE);
   /** In the order of their enums, from GL_PIXEL_MAP_I_TO_I. */
   readonly pixelMaps: Float32Array[] = times(10, () => new Float32Array(1));
+
+  readonly renderMode = new RenderMode();
 
   /** For each `glPushAttrib`, the steps that restore what it saved. */
   readonly attribStack: (() => void)[][] = [];

@@ -1,3 +1,12 @@
+import {
+  GL_DEPTH_COMPONENT,
+  GL_LINEAR,
+  GL_NEAREST,
+  GL_TEXTURE_1D,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_3D,
+  GL_TEXTURE_CUBE_MAP,
+} from '../constants.js';
 import type { GLenum, GLuint } from '../types.js';
 import { TEXTURE_PARAMETER_TABLE } from './tables/texture-tables.js';
 import { instantiate, times } from './variable.js';

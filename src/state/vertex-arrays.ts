@@ -1,5 +1,58 @@
 // Vertex array state: tables 6.6 and 6.7 of the specification.
 
+import {
+  GL_BYTE,
+  GL_COLOR_ARRAY,
+  GL_COLOR_ARRAY_BUFFER_BINDING,
+  GL_COLOR_ARRAY_POINTER,
+  GL_COLOR_ARRAY_SIZE,
+  GL_COLOR_ARRAY_STRIDE,
+  GL_COLOR_ARRAY_TYPE,
+  GL_DOUBLE,
+  GL_EDGE_FLAG_ARRAY,
+  GL_EDGE_FLAG_ARRAY_BUFFER_BINDING,
+  GL_EDGE_FLAG_ARRAY_POINTER,
+  GL_EDGE_FLAG_ARRAY_STRIDE,
+  GL_FLOAT,
+  GL_FOG_COORD_ARRAY,
+  GL_FOG_COORD_ARRAY_BUFFER_BINDING,
+  GL_FOG_COORD_ARRAY_POINTER,
+  GL_FOG_COORD_ARRAY_STRIDE,
+  GL_FOG_COORD_ARRAY_TYPE,
+  GL_INDEX_ARRAY,
+  GL_INDEX_ARRAY_BUFFER_BINDING,
+  GL_INDEX_ARRAY_POINTER,
+  GL_INDEX_ARRAY_STRIDE,
+  GL_INDEX_ARRAY_TYPE,
+  GL_INT,
+  GL_NORMAL_ARRAY,
+  GL_NORMAL_ARRAY_BUFFER_BINDING,
+  GL_NORMAL_ARRAY_POINTER,
+  GL_NORMAL_ARRAY_STRIDE,
+  GL_NORMAL_ARRAY_TYPE,
+  GL_SECONDARY_COLOR_ARRAY,
+  GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
+  GL_SECONDARY_COLOR_ARRAY_POINTER,
+  GL_SECONDARY_COLOR_ARRAY_SIZE,
+  GL_SECONDARY_COLOR_ARRAY_STRIDE,
+  GL_SECONDARY_COLOR_ARRAY_TYPE,
+  GL_SHORT,
+  GL_TEXTURE_COORD_ARRAY,
+  GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING,
+  GL_TEXTURE_COORD_ARRAY_POINTER,
+  GL_TEXTURE_COORD_ARRAY_SIZE,
+  GL_TEXTURE_COORD_ARRAY_STRIDE,
+  GL_TEXTURE_COORD_ARRAY_TYPE,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT,
+  GL_UNSIGNED_SHORT,
+  GL_VERTEX_ARRAY,
+  GL_VERTEX_ARRAY_BUFFER_BINDING,
+  GL_VERTEX_ARRAY_POINTER,
+  GL_VERTEX_ARRAY_SIZE,
+  GL_VERTEX_ARRAY_STRIDE,
+  GL_VERTEX_ARRAY_TYPE,
+} from '../constants.js';
 import type { GLenum, Pointer } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
 import {
@@ -18,6 +71,8 @@ import { COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_C
 
 /** What distinguishes one vertex array from the others. */
 export interface ArrayKind {
+  /** For error messages. */
+  readonly name: string;
   /** Where its values go in a vertex. */
   readonly offset: number;
   readonly isNormalized: boolean;
@@ -37,6 +92,7 @@ const ANY = [...WIDE, GL_BYTE, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_
 
 /** The first size and the first type are the initial ones. */
 function arrayKind(
+  name: string,
   offset: number,
   sizes: number[],
   types: GLenum[],
@@ -49,11 +105,11 @@ function arrayKind(
     stride: integer(stride, 0, NOT_NEGATIVE),
   };
   const isNormalized = offset === COLOR || offset === SECONDARY_COLOR || offset === NORMAL;
-  return { offset, isNormalized, pointerName, bindingName, table: table(0, 0, variables) };
+  return { name: `the ${name} array`, offset, isNormalized, pointerName, bindingName, table: table(0, 0, variables) };
 }
 
 const KINDS: readonly ArrayKind[] = [
-  arrayKind(POSITION, [4, 3, 2], WIDE, [
+  arrayKind('vertex', POSITION, [4, 3, 2], WIDE, [
     GL_VERTEX_ARRAY,
     GL_VERTEX_ARRAY_SIZE,
     GL_VERTEX_ARRAY_TYPE,
@@ -62,6 +118,7 @@ const KINDS: readonly ArrayKind[] = [
     GL_VERTEX_ARRAY_BUFFER_BINDING,
   ]),
   arrayKind(
+    'normal',
     NORMAL,
     [3],
     [...WIDE, GL_BYTE],
@@ -74,7 +131,7 @@ const KINDS: readonly ArrayKind[] = [
       GL_NORMAL_ARRAY_BUFFER_BINDING,
     ],
   ),
-  arrayKind(COLOR, [4, 3], ANY, [
+  arrayKind('colour', COLOR, [4, 3], ANY, [
     GL_COLOR_ARRAY,
     GL_COLOR_ARRAY_SIZE,
     GL_COLOR_ARRAY_TYPE,
@@ -82,7 +139,7 @@ const KINDS: readonly ArrayKind[] = [
     GL_COLOR_ARRAY_POINTER,
     GL_COLOR_ARRAY_BUFFER_BINDING,
   ]),
-  arrayKind(SECONDARY_COLOR, [3], ANY, [
+  arrayKind('secondary colour', SECONDARY_COLOR, [3], ANY, [
     GL_SECONDARY_COLOR_ARRAY,
     GL_SECONDARY_COLOR_ARRAY_SIZE,
     GL_SECONDARY_COLOR_ARRAY_TYPE,
@@ -90,7 +147,7 @@ const KINDS: readonly ArrayKind[] = [
     GL_SECONDARY_COLOR_ARRAY_POINTER,
     GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
   ]),
-  arrayKind(FOG_COORD, [1], REALS, [
+  arrayKind('fog coordinate', FOG_COORD, [1], REALS, [
     GL_FOG_COORD_ARRAY,
     0,
     GL_FOG_COORD_ARRAY_TYPE,
@@ -99,6 +156,7 @@ const KINDS: readonly ArrayKind[] = [
     GL_FOG_COORD_ARRAY_BUFFER_BINDING,
   ]),
   arrayKind(
+    'colour index',
     COLOR_INDEX,
     [1],
     [...WIDE, GL_UNSIGNED_BYTE],
@@ -112,6 +170,7 @@ const KINDS: readonly ArrayKind[] = [
     ],
   ),
   arrayKind(
+    'edge flag',
     EDGE_FLAG,
     [1],
     [GL_UNSIGNED_BYTE],
@@ -125,7 +184,7 @@ const KINDS: readonly ArrayKind[] = [
     ],
   ),
   ...TEX_COORDS.map((offset) =>
-    arrayKind(offset, [4, 3, 2, 1], WIDE, [
+    arrayKind('texture coordinate', offset, [4, 3, 2, 1], WIDE, [
       GL_TEXTURE_COORD_ARRAY,
       GL_TEXTURE_COORD_ARRAY_SIZE,
       GL_TEXTURE_COORD_ARRAY_TYPE,
@@ -140,6 +199,8 @@ const KINDS: readonly ArrayKind[] = [
 export class VertexArray {
   readonly format: Values<ArrayKind['table']>;
   pointer: Pointer = null;
+  /** The bytes between the pointer and the first element, which `glInterleavedArrays` needs. */
+  skip = 0;
   buffer: BufferObject | null = null;
 
   constructor(readonly kind: ArrayKind) {

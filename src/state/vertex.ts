@@ -1,5 +1,7 @@
 // The layout of a vertex, in floats. The most used attributes come first, so that a draw stores only a prefix.
 
+import { sameFloats } from '../memory/growable.js';
+
 export const POSITION = 0;
 export const COLOR = 4;
 export const NORMAL = 8;

@@ -1,5 +1,12 @@
 import accumulateShader from '../../shaders/screen/accumulate.glsl?raw';
 import returnShader from '../../shaders/screen/return-accumulation.glsl?raw';
+import { GL_COLOR_BUFFER_BIT, GL_TEXTURE_2D } from '../constants.js';
+import type { Settings } from '../pipeline/settings.js';
+import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
+import { SECOND_UNIT } from './bindings.js';
+import type { Device } from './device.js';
+import type { RenderTarget } from './framebuffer.js';
+import { type Rectangle, scissoredTo } from './readback.js';
 
 function accumulationBuffer({ gl, framebuffer }: Device): RenderTarget {
   return framebuffer.auxiliary('accumulation', gl.RGBA16I);
@@ -9,11 +16,22 @@ export function clearAccumulation(device: Device, area: Rectangle, color: Float3
   const { gl } = device;
   device.bindings.drawTo(accumulationBuffer(device).framebuffer);
   device.settings.applyMasks(scissoredTo(device, area));
-  gl.clearBufferiv(gl.COLOR, 0, Int32Array.from(color, (value) => Math.round(value * 32767)));
+  gl.clearBufferiv(
+    gl.COLOR,
+    0,
+    Int32Array.from(color, (value) => Math.round(value * 32767)),
+  );
 }
 
 /** Sets an area of the accumulation buffer to `old * keep + colour * add + offset`. */
-export function accumulate(device: Device, buffer: number, area: Rectangle, keep: number, add: number, offset: number): void {
+export function accumulate(
+  device: Device,
+  buffer: number,
+  area: Rectangle,
+  keep: number,
+  add: number,
+  offset: number,
+): void {
   const { gl, bindings, framebuffer } = device;
   const old = accumulationBuffer(device);
   const result = framebuffer.auxiliary('accumulated', gl.RGBA16I);
@@ -31,6 +49,5 @@ export function returnAccumulation(device: Device, masks: Settings, factor: numb
     device.framebuffer.drawTo(buffer);
     device.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, texture);
     device.runPass(returnShader, masks, null, factor, 0);
-    
   }
 }

@@ -1,3 +1,17 @@
+import {
+  GL_BLEND,
+  GL_CCW,
+  GL_CULL_FACE,
+  GL_CW,
+  GL_DEPTH_TEST,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_COVERAGE,
+  GL_SCISSOR_TEST,
+  GL_STENCIL_TEST,
+} from '../constants.js';
+import { sameFloats } from '../memory/growable.js';
+import { SWITCHES, Settings } from '../pipeline/settings.js';
+
 /** Copies `wanted` over `applied`, and tells whether they differed. */
 function changes(wanted: Float32Array, applied: Float32Array): boolean {
   if (sameFloats(wanted, 0, applied, 0, wanted.length)) return false;

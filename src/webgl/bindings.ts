@@ -1,3 +1,6 @@
+import { GL_TEXTURE0 } from '../constants.js';
+import type { GLenum } from '../types.js';
+
 // WebGL's texture units. The first four serve OpenGL's units.
 export const IMAGE_UNIT = 4;
 export const DESTINATION_UNIT = 5;
@@ -66,10 +69,12 @@ export class Bindings {
   }
 
   drawTo(framebuffer: WebGLFramebuffer | null): void {
-    if (this.drawFramebuffer !== framebuffer) this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, (this.drawFramebuffer = framebuffer));
+    if (this.drawFramebuffer !== framebuffer)
+      this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, (this.drawFramebuffer = framebuffer));
   }
 
   readFrom(framebuffer: WebGLFramebuffer): void {
-    if (this.readFramebuffer !== framebuffer) this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, (this.readFramebuffer = framebuffer));
+    if (this.readFramebuffer !== framebuffer)
+      this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, (this.readFramebuffer = framebuffer));
   }
 }

@@ -1,3 +1,14 @@
+import { GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER } from '../constants.js';
+import { FACE_EXTRAS } from '../geometry/expander.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
+import { type FloatList, IndexList, copyFloats, sameFloats } from '../memory/growable.js';
+import type { Draw, DrawQueue } from '../pipeline/draw-queue.js';
+import { BLOCK_FLOATS } from '../pipeline/uniform-arena.js';
+import { ATTRIBUTES, COLOR, EDGE_FLAG, FULL_STRIDE, SLOT, attributeAt } from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import type { Bindings } from './bindings.js';
+import { BLOCK_NAMES } from './programs.js';
+
 /** The GPU's copy of a growable list. */
 class Mirror {
   readonly handle: WebGLBuffer;
@@ -88,7 +99,13 @@ export class GeometryBuffers {
       const { offset: at, size, bit } = ATTRIBUTES[location];
       if (!(constantMask & bit) || sameFloats(wanted, at, constants, at, size)) continue;
       copyFloats(wanted, at, constants, at, size);
-      gl.vertexAttrib4f(location, wanted[at], size > 1 ? wanted[at + 1] : 0, size > 2 ? wanted[at + 2] : 0, size > 3 ? wanted[at + 3] : 1);
+      gl.vertexAttrib4f(
+        location,
+        wanted[at],
+        size > 1 ? wanted[at + 1] : 0,
+        size > 2 ? wanted[at + 2] : 0,
+        size > 3 ? wanted[at + 3] : 1,
+      );
     }
   }
 

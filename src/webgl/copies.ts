@@ -2,9 +2,23 @@
 
 import fillShader from '../../shaders/screen/fill.glsl?raw';
 import writeStencilShader from '../../shaders/screen/write-stencil.glsl?raw';
+import { GL_ALWAYS, GL_DEPTH_BUFFER_BIT, GL_KEEP, GL_REPLACE, GL_TEXTURE_2D } from '../constants.js';
+import { FRONT_BUFFER } from '../state/state.js';
+import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { Device } from './device.js';
+import { type Rectangle, scissoredTo, withAttached } from './readback.js';
+import { faceTarget } from './textures.js';
 
 /** Copies part of the framebuffer, which `area` must lie within, into level 0 of a face, without leaving the GPU. */
-export function copyToTexture(device: Device, buffer: number, area: Rectangle, texture: TextureObject, face: number, toX: number, toY: number): void {
+export function copyToTexture(
+  device: Device,
+  buffer: number,
+  area: Rectangle,
+  texture: TextureObject,
+  face: number,
+  toX: number,
+  toY: number,
+): void {
   const { gl, bindings, framebuffer } = device;
   const { x, y, width, height } = area;
   const image = texture.images[face][0] as TextureImage;
@@ -39,7 +53,12 @@ export function writeStencil(device: Device, values: Uint32Array, area: Rectangl
 }
 
 /** Replaces an area of a colour buffer that is not multisampled. */
-export function writeColor({ gl, bindings, framebuffer }: Device, buffer: number, pixels: Uint32Array, { x, y, width, height }: Rectangle): void {
+export function writeColor(
+  { gl, bindings, framebuffer }: Device,
+  buffer: number,
+  pixels: Uint32Array,
+  { x, y, width, height }: Rectangle,
+): void {
   bindings.editTexture(gl.TEXTURE_2D, framebuffer.resolve(buffer).texture);
   gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(pixels.buffer));
 }

@@ -1,5 +1,30 @@
 import colorMapShader from '../../shaders/screen/color-map.glsl?raw';
 import copyShader from '../../shaders/screen/copy.glsl?raw';
+import {
+  GL_COLOR_BUFFER_BIT,
+  GL_RGBA,
+  GL_RGBA8,
+  GL_TEXTURE_2D,
+  GL_TRIANGLES,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT,
+} from '../constants.js';
+import type { Visual } from '../context/options.js';
+import { clamp } from '../memory/number-types.js';
+import type { Draw, DrawQueue } from '../pipeline/draw-queue.js';
+import { Settings } from '../pipeline/settings.js';
+import type { PixelBounds } from '../software/window.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
+import { TextureObject } from '../state/texture-object.js';
+import type { GLbitfield } from '../types.js';
+import { AppliedSettings } from './applied-settings.js';
+import { Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT, SOURCE_UNIT } from './bindings.js';
+import { GeometryBuffers, UniformBuffers } from './buffers.js';
+import { Framebuffer } from './framebuffer.js';
+import { type DeviceLimits, readLimits } from './limits.js';
+import { type LinkedProgram, ProgramCache } from './programs.js';
+import { TextureMirrors } from './textures.js';
 
 /** Sees every draw a second time, while an occlusion query is active. */
 export interface DrawEcho {
@@ -85,7 +110,8 @@ export class Device {
   present(palette: Uint8Array | null): void {
     const { texture } = this.framebuffer.resolve(FRONT_BUFFER);
     this.bindings.drawTo(null);
-    if (palette === null) return this.runPass(copyShader, this.plainSettings(), texture, Number(!this.visual.transparent), 0);
+    if (palette === null)
+      return this.runPass(copyShader, this.plainSettings(), texture, Number(!this.visual.transparent), 0);
     this.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, this.uploadScratch(palette, 256, 1));
     this.runPass(colorMapShader, this.plainSettings(), texture, 0, 0);
   }
@@ -96,7 +122,15 @@ export class Device {
   }
 
   /** Runs a fragment shader of shaders/screen/ over the bound target. The numbers become its `u_values`. */
-  runPass(shader: string, settings: Settings, source: WebGLTexture | null, x: number, y: number, z: number = 0, w: number = 0): void {
+  runPass(
+    shader: string,
+    settings: Settings,
+    source: WebGLTexture | null,
+    x: number,
+    y: number,
+    z: number = 0,
+    w: number = 0,
+  ): void {
     const program = this.programs.useScreenPass(shader);
     if (program === null) return;
     if (source) this.bindings.bindTexture(SOURCE_UNIT, GL_TEXTURE_2D, source);
@@ -132,8 +166,13 @@ export class Device {
   private configure(): void {
     const { gl } = this;
     if (this.limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
-    
-    for (const pname of [gl.UNPACK_FLIP_Y_WEBGL, gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, gl.UNPACK_COLORSPACE_CONVERSION_WEBGL]) gl.pixelStorei(pname, 0);
+
+    for (const pname of [
+      gl.UNPACK_FLIP_Y_WEBGL,
+      gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
+      gl.UNPACK_COLORSPACE_CONVERSION_WEBGL,
+    ])
+      gl.pixelStorei(pname, 0);
     for (const pname of [gl.UNPACK_ALIGNMENT, gl.PACK_ALIGNMENT]) gl.pixelStorei(pname, 4);
     // Our own units only fetch texels. One sampler makes any texture complete there.
     const sampler = this.bindings.create('Sampler');
@@ -162,7 +201,15 @@ export class Device {
     const x = clamp(left, 0, framebuffer.width);
     const y = clamp(bottom, 0, framebuffer.height);
     const width = clamp(right, x, framebuffer.width) - x;
-    framebuffer.blit(source.framebuffer, copy.framebuffer, GL_COLOR_BUFFER_BIT, x, y, width, clamp(top, y, framebuffer.height) - y);
+    framebuffer.blit(
+      source.framebuffer,
+      copy.framebuffer,
+      GL_COLOR_BUFFER_BIT,
+      x,
+      y,
+      width,
+      clamp(top, y, framebuffer.height) - y,
+    );
     this.bindings.bindTexture(DESTINATION_UNIT, GL_TEXTURE_2D, copy.texture);
   }
 }

@@ -1,4 +1,9 @@
 import copyShader from '../../shaders/screen/copy.glsl?raw';
+import { GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT } from '../constants.js';
+import type { Visual } from '../context/options.js';
+import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
+import type { GLbitfield, GLenum } from '../types.js';
+import type { Device } from './device.js';
 
 /** A texture, and a framebuffer object that draws to it. */
 export interface RenderTarget {
@@ -77,7 +82,8 @@ export class Framebuffer {
   /** A colour buffer with one sample a pixel, fit for reading. */
   resolve(buffer: number, withDepth: boolean = false): RenderTarget {
     const color = this.buffers.color[buffer];
-    const bits = (color.behind === 'texture' ? GL_COLOR_BUFFER_BIT : 0) | (withDepth && color.samples ? this.depthBits : 0);
+    const bits =
+      (color.behind === 'texture' ? GL_COLOR_BUFFER_BIT : 0) | (withDepth && color.samples ? this.depthBits : 0);
     if (bits) this.blit(this.buffers.drawTargets[buffer], color.framebuffer, bits);
     if (color.behind === 'texture') color.behind = null;
     return color;
@@ -85,7 +91,10 @@ export class Framebuffer {
 
   /** The depth and stencil buffers, with one sample a pixel. */
   resolveDepth(): RenderTarget {
-    return { framebuffer: this.resolve(FRONT_BUFFER, true).framebuffer, texture: this.buffers.depthTexture as WebGLTexture };
+    return {
+      framebuffer: this.resolve(FRONT_BUFFER, true).framebuffer,
+      texture: this.buffers.depthTexture as WebGLTexture,
+    };
   }
 
   copyBackToFront(): void {
@@ -114,7 +123,17 @@ export class Framebuffer {
   }
 
   /** Copies a rectangle to the same place in another target, or to (toX, toY). */
-  blit(from: WebGLFramebuffer, to: WebGLFramebuffer, bits: GLbitfield, x: number = 0, y: number = 0, width: number = this.width, height: number = this.height, toX: number = x, toY: number = y): void {
+  blit(
+    from: WebGLFramebuffer,
+    to: WebGLFramebuffer,
+    bits: GLbitfield,
+    x: number = 0,
+    y: number = 0,
+    width: number = this.width,
+    height: number = this.height,
+    toX: number = x,
+    toY: number = y,
+  ): void {
     const { gl, bindings, settings } = this.device;
     bindings.readFrom(from);
     bindings.drawTo(to);
@@ -133,7 +152,11 @@ export class Framebuffer {
     settings.applyMasks(this.device.plainSettings());
     for (const buffer of all) {
       const samples = this.createSamples(gl.RGBA8);
-      buffers.color[buffer] = { ...this.createTarget(gl.RGBA8, buffers.depthTexture), samples, behind: samples && 'samples' };
+      buffers.color[buffer] = {
+        ...this.createTarget(gl.RGBA8, buffers.depthTexture),
+        samples,
+        behind: samples && 'samples',
+      };
       if (!this.visual.alpha) gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
     }
     for (let mask = 1; mask < 2 ** all.length; mask++) {

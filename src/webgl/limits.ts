@@ -1,3 +1,8 @@
+import { GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT } from '../constants.js';
+import type { Visual } from '../context/options.js';
+import { MAX_POINT_SIZE } from '../state/tables/raster-tables.js';
+import type { GLenum } from '../types.js';
+
 /** What the GPU can do. Asked once, since each question is a round trip. */
 export interface DeviceLimits {
   readonly textureSize: number;
@@ -17,7 +22,8 @@ export interface DeviceLimits {
 /** A context that is lost answers null, and then gets what WebGL2 guarantees. */
 export function readLimits(gl: WebGL2RenderingContext, visual: Visual): DeviceLimits {
   const ask = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as number | null) ?? guaranteed;
-  const askPair = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as ArrayLike<number> | null)?.[1] ?? guaranteed;
+  const askPair = (pname: GLenum, guaranteed: number): number =>
+    (gl.getParameter(pname) as ArrayLike<number> | null)?.[1] ?? guaranteed;
   const hasAnisotropy = gl.getExtension('EXT_texture_filter_anisotropic') !== null;
   return {
     textureSize: ask(gl.MAX_TEXTURE_SIZE, 2048),

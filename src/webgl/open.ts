@@ -1,3 +1,7 @@
+import { wrongType } from '../context/arguments.js';
+import type { ContextTarget } from '../context/create-context.js';
+import type { Visual } from '../context/options.js';
+
 function isWebGL2(target: ContextTarget): target is WebGL2RenderingContext {
   return 'texStorage2D' in target;
 }
@@ -18,7 +22,9 @@ export function openWebGL(target: ContextTarget, visual: Visual): WebGL2Renderin
   };
   const gl = (target as HTMLCanvasElement).getContext('webgl2', attributes);
   if (!gl) {
-    throw new Error('createContext: WebGL2 is not available. The browser lacks or blocks it, or the canvas already has another kind of context.');
+    throw new Error(
+      'createContext: WebGL2 is not available. The browser lacks or blocks it, or the canvas already has another kind of context.',
+    );
   }
   return gl;
 }

@@ -1,12 +1,23 @@
 import { createProgramFromSources } from 'twgl.js';
 import prelude from '../../shaders/screen/prelude.glsl?raw';
 import screenVertex from '../../shaders/screen/vertex.glsl?raw';
+import type { ProgramKey } from '../pipeline/program-key.js';
+import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { times } from '../state/variable.js';
+import type { Bindings } from './bindings.js';
 
 /** The uniform blocks, in the order of their binding points. */
 export const BLOCK_NAMES = ['Scene', 'Lights', 'Texturing', 'Objects', 'Materials'] as const;
 
 /** The samplers, in the order of their texture units. */
-const SAMPLER_NAMES = [...times(MAX_TEXTURE_UNITS, (unit) => `u_texture_${unit}`), 'u_image', 'u_destination', 'u_source', 'u_second'];
+const SAMPLER_NAMES = [
+  ...times(MAX_TEXTURE_UNITS, (unit) => `u_texture_${unit}`),
+  'u_image',
+  'u_destination',
+  'u_source',
+  'u_second',
+];
 
 export interface LinkedProgram {
   readonly handle: WebGLProgram;
@@ -30,7 +41,10 @@ export class ProgramCache {
 
   /** The same for a full-screen pass, given its fragment shader. */
   useScreenPass(shader: string): LinkedProgram | null {
-    return this.activate(this.programs.get(shader) ?? this.link(shader, { vertex: screenVertex, fragment: `${prelude}\n${shader}` }, 'u_values'));
+    return this.activate(
+      this.programs.get(shader) ??
+        this.link(shader, { vertex: screenVertex, fragment: `${prelude}\n${shader}` }, 'u_values'),
+    );
   }
 
   private activate(program: LinkedProgram | null): LinkedProgram | null {
@@ -42,7 +56,9 @@ export class ProgramCache {
     const { gl } = this.bindings;
     if (gl.isContextLost()) return null;
     let log = '';
-    const handle = createProgramFromSources(gl, [vertex, fragment], { errorCallback: (message) => (log += message) }) as WebGLProgram | null;
+    const handle = createProgramFromSources(gl, [vertex, fragment], {
+      errorCallback: (message) => (log += message),
+    }) as WebGLProgram | null;
     if (gl.isContextLost()) return null;
     if (!handle) throw new Error(`fixedgl: a generated shader did not compile. Please report this.\n${log}`);
     this.bindings.useProgram(this.bindings.own('Program', handle));

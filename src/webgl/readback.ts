@@ -2,6 +2,12 @@
 
 import fillShader from '../../shaders/screen/fill.glsl?raw';
 import readDepthShader from '../../shaders/screen/read-depth.glsl?raw';
+import { GL_EQUAL, GL_KEEP, GL_RGBA8, GL_SCISSOR_TEST, GL_TEXTURE_2D } from '../constants.js';
+import { Settings } from '../pipeline/settings.js';
+import type { TextureObject } from '../state/texture-object.js';
+import type { GLenum } from '../types.js';
+import type { Device } from './device.js';
+import { faceTarget } from './textures.js';
 
 /** A rectangle of pixels. */
 export interface Rectangle {
@@ -11,8 +17,20 @@ export interface Rectangle {
   readonly height: number;
 }
 
+/** Has no width or no height if they do not meet. */
+export function intersection(a: Rectangle, b: Rectangle): Rectangle {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
+}
+
 /** Pixels outside the target read as 0. */
-export function readTarget({ gl, bindings }: Device, framebuffer: WebGLFramebuffer, { x, y, width, height }: Rectangle): Uint32Array {
+export function readTarget(
+  { gl, bindings }: Device,
+  framebuffer: WebGLFramebuffer,
+  { x, y, width, height }: Rectangle,
+): Uint32Array {
   const words = new Uint32Array(width * height);
   bindings.readFrom(framebuffer);
   if (words.length > 0) gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(words.buffer));
@@ -56,7 +74,13 @@ export function scissoredTo(device: Device, { x, y, width, height }: Rectangle):
 }
 
 /** Runs `use` with a framebuffer object that has a texture attached, and is bound for drawing. */
-export function withAttached<T>(device: Device, attachment: GLenum, target: GLenum, texture: WebGLTexture, use: (framebuffer: WebGLFramebuffer) => T): T {
+export function withAttached<T>(
+  device: Device,
+  attachment: GLenum,
+  target: GLenum,
+  texture: WebGLTexture,
+  use: (framebuffer: WebGLFramebuffer) => T,
+): T {
   const { gl, bindings } = device;
   const framebuffer = bindings.create('Framebuffer');
   bindings.drawTo(framebuffer);
@@ -73,11 +97,14 @@ export function downloadImage(device: Device, texture: TextureObject, face: numb
   const { gl } = device;
   const mirror = device.textures.edit(texture);
   const area = { x: 0, y: 0, width: image.size[0], height: image.size[1] };
-  const [target, handle] = image.isDepth ? [GL_TEXTURE_2D, device.uploadScratch(null, area.width, area.height)] : [faceTarget(mirror, face), mirror.handle];
+  const [target, handle] = image.isDepth
+    ? [GL_TEXTURE_2D, device.uploadScratch(null, area.width, area.height)]
+    : [faceTarget(mirror, face), mirror.handle];
   withAttached(device, gl.COLOR_ATTACHMENT0, target, handle, (framebuffer) => {
     // A cube map whose faces disagree cannot be attached.
     if (gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return;
-    if (image.isDepth) device.runPass(readDepthShader, new Settings().reset(area.width, area.height), mirror.handle, 0, 0);
+    if (image.isDepth)
+      device.runPass(readDepthShader, new Settings().reset(area.width, area.height), mirror.handle, 0, 0);
     image.texels = readTarget(device, framebuffer, area);
   });
   image.isOnlyOnGpu = false;
@@ -88,5 +115,7 @@ export function readImageSource(device: Device, source: TexImageSource, width: n
   const { gl } = device;
   const texture = device.uploadScratch(null, 1, 1);
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
-  return withAttached(device, gl.COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, (framebuffer) => readTarget(device, framebuffer, { x: 0, y: 0, width, height }));
+  return withAttached(device, gl.COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, (framebuffer) =>
+    readTarget(device, framebuffer, { x: 0, y: 0, width, height }),
+  );
 }

@@ -1,3 +1,11 @@
+import { GL_RGBA8 } from '../constants.js';
+import type { Draw } from '../pipeline/draw-queue.js';
+import { Settings } from '../pipeline/settings.js';
+import type { Device, DrawEcho } from './device.js';
+import type { RenderTarget } from './framebuffer.js';
+import type { LinkedProgram } from './programs.js';
+import { type Rectangle, readTarget } from './readback.js';
+
 /**
  * Counts the samples that pass the depth and stencil tests. WebGL's own queries only say whether any did, and not
  * before the program yields. So each draw is repeated on a copy of the depth and stencil buffers, adding 1 to a byte
@@ -34,7 +42,8 @@ export class SampleCounter implements DrawEcho {
   /** Follows a change to the depth or stencil buffer that was no draw. */
   copyDepth(): void {
     const { framebuffer } = this.device;
-    if (this.isValid && framebuffer.depthBits) framebuffer.blit(framebuffer.resolveDepth().framebuffer, this.target.framebuffer, framebuffer.depthBits);
+    if (this.isValid && framebuffer.depthBits)
+      framebuffer.blit(framebuffer.resolveDepth().framebuffer, this.target.framebuffer, framebuffer.depthBits);
   }
 
   total(): number {

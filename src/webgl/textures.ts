@@ -1,3 +1,35 @@
+import {
+  GL_CLAMP,
+  GL_CLAMP_TO_BORDER,
+  GL_CLAMP_TO_EDGE,
+  GL_COMPARE_R_TO_TEXTURE,
+  GL_NEAREST,
+  GL_NEAREST_MIPMAP_NEAREST,
+  GL_NONE,
+  GL_TEXTURE_1D,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_3D,
+  GL_TEXTURE_BASE_LEVEL,
+  GL_TEXTURE_COMPARE_FUNC,
+  GL_TEXTURE_COMPARE_MODE,
+  GL_TEXTURE_CUBE_MAP,
+  GL_TEXTURE_CUBE_MAP_POSITIVE_X,
+  GL_TEXTURE_MAG_FILTER,
+  GL_TEXTURE_MAX_ANISOTROPY_EXT,
+  GL_TEXTURE_MAX_LEVEL,
+  GL_TEXTURE_MAX_LOD,
+  GL_TEXTURE_MIN_FILTER,
+  GL_TEXTURE_MIN_LOD,
+  GL_TEXTURE_WRAP_R,
+  GL_TEXTURE_WRAP_S,
+  GL_TEXTURE_WRAP_T,
+} from '../constants.js';
+import { clamp } from '../memory/number-types.js';
+import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { GLenum } from '../types.js';
+import type { Bindings } from './bindings.js';
+import type { DeviceLimits } from './limits.js';
+
 /** The GPU's copy of a texture object. */
 export interface TextureMirror {
   readonly handle: WebGLTexture;
@@ -13,7 +45,8 @@ export function faceTarget({ target }: TextureMirror, face: number): GLenum {
 }
 
 /** The border colour is mixed in by the shader. */
-const toWebGLWrap = (wrap: GLenum): GLenum => (wrap === GL_CLAMP || wrap === GL_CLAMP_TO_BORDER ? GL_CLAMP_TO_EDGE : wrap);
+const toWebGLWrap = (wrap: GLenum): GLenum =>
+  wrap === GL_CLAMP || wrap === GL_CLAMP_TO_BORDER ? GL_CLAMP_TO_EDGE : wrap;
 
 /** Uploads texture objects when a draw needs them. */
 export class TextureMirrors {
@@ -68,7 +101,9 @@ export class TextureMirrors {
     const isNew = mirror.images[level * 6 + face] !== image;
     if (!isNew && image.firstChangedRow >= image.endChangedRow) return;
     const [width, height, depth] = [0, 1, 2].map((axis) => image.inner(axis));
-    const [internalFormat, format, type] = image.isDepth ? [gl.DEPTH24_STENCIL8, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8] : [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE];
+    const [internalFormat, format, type] = image.isDepth
+      ? [gl.DEPTH24_STENCIL8, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8]
+      : [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE];
     const texels = withoutBorders(image);
     const data = image.isDepth ? texels : new Uint8Array(texels.buffer);
     const target = faceTarget(mirror, face);
@@ -79,7 +114,18 @@ export class TextureMirrors {
     } else {
       const first = clamp(image.firstChangedRow - image.borders[1], 0, height);
       const rows = clamp(image.endChangedRow - image.borders[1], first, height) - first;
-      gl.texSubImage2D(target, level, 0, first, width, rows, format, type, data, (first * width * 4) / data.BYTES_PER_ELEMENT);
+      gl.texSubImage2D(
+        target,
+        level,
+        0,
+        first,
+        width,
+        rows,
+        format,
+        type,
+        data,
+        (first * width * 4) / data.BYTES_PER_ELEMENT,
+      );
     }
     mirror.images[level * 6 + face] = image;
     image.firstChangedRow = Infinity;
@@ -91,7 +137,11 @@ export class TextureMirrors {
     const compares = parameters.compareMode !== GL_NONE && baseImage?.isDepth;
     // WebGL filters a depth texture only after a comparison.
     const isUnfilterable = baseImage?.isDepth && !compares;
-    this.setParameter(mirror, GL_TEXTURE_MIN_FILTER, isUnfilterable ? (levels > 1 ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST) : parameters.minFilter);
+    this.setParameter(
+      mirror,
+      GL_TEXTURE_MIN_FILTER,
+      isUnfilterable ? (levels > 1 ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST) : parameters.minFilter,
+    );
     this.setParameter(mirror, GL_TEXTURE_MAG_FILTER, isUnfilterable ? GL_NEAREST : parameters.magFilter);
     this.setParameter(mirror, GL_TEXTURE_WRAP_S, toWebGLWrap(parameters.wrapS));
     this.setParameter(mirror, GL_TEXTURE_WRAP_T, toWebGLWrap(parameters.wrapT));
@@ -103,7 +153,11 @@ export class TextureMirrors {
     this.setParameter(mirror, GL_TEXTURE_COMPARE_MODE, compares ? GL_COMPARE_R_TO_TEXTURE : GL_NONE);
     this.setParameter(mirror, GL_TEXTURE_COMPARE_FUNC, parameters.compareFunc);
     if (this.limits.anisotropy > 0) {
-      this.setParameter(mirror, GL_TEXTURE_MAX_ANISOTROPY_EXT, Math.min(parameters.maxAnisotropy, this.limits.anisotropy));
+      this.setParameter(
+        mirror,
+        GL_TEXTURE_MAX_ANISOTROPY_EXT,
+        Math.min(parameters.maxAnisotropy, this.limits.anisotropy),
+      );
     }
   }
 
@@ -121,7 +175,8 @@ function withoutBorders(image: TextureImage): Uint32Array {
   const [width, height, depth] = [0, 1, 2].map((axis) => image.inner(axis));
   const inner = new Uint32Array(width * height * depth);
   for (let row = 0; row < height * depth; row++) {
-    const start = ((Math.floor(row / height) + borders[2]) * size[1] + (row % height) + borders[1]) * size[0] + borders[0];
+    const start =
+      ((Math.floor(row / height) + borders[2]) * size[1] + (row % height) + borders[1]) * size[0] + borders[0];
     inner.set(texels.subarray(start, start + width), row * width);
   }
   return inner;

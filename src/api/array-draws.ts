@@ -1,0 +1,151 @@
+// Section 2.8: drawing from vertex arrays.
+
+import { GL_INVALID_VALUE, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../constants.js';
+import { requireLength, requireNumber, requirePointer } from '../context/arguments.js';
+import type { GLContext } from '../context/context.js';
+import { contextFor } from '../context/current.js';
+import {
+  GLError,
+  INSIDE_BEGIN,
+  checkEnum,
+  checkNotNegative,
+  invalidEnum,
+  invalidOperation,
+  outOfMemory,
+} from '../context/errors.js';
+import { ArrayDraw } from '../geometry/array-draw.js';
+import { emitArrayElement } from '../geometry/array-fetch.js';
+import { isPrimitiveMode } from '../geometry/assembly.js';
+import { MAX_VERTICES } from '../state/limits.js';
+import type { GLenum, GLint, GLsizei, GLuint, Pointer } from '../types.js';
+import { defer } from './command.js';
+import { isInBlock } from './vertex-input.js';
+
+const INDEX_TYPES = [GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
+
+/** Reused by every draw. */
+const request = new ArrayDraw();
+
+function check(context: GLContext, mode: GLenum, count: GLsizei): void {
+  if (isInBlock(context)) invalidOperation(INSIDE_BEGIN);
+  if (!isPrimitiveMode(mode)) invalidEnum('mode');
+  checkNotNegative(count, 'count');
+  if (count > MAX_VERTICES) outOfMemory(`a draw holds at most ${MAX_VERTICES} vertices`);
+}
+
+function drawArrays(call: string, mode: GLenum, first: GLint, count: GLsizei): void {
+  const context = contextFor(call);
+  requireNumber(call, 'mode', mode);
+  requireNumber(call, 'first', first);
+  requireNumber(call, 'count', count);
+  try {
+    check(context, mode, count);
+    checkNotNegative(first, 'first');
+    request.ofRange(call, mode, Math.trunc(first), count | 0).submit(context);
+  } catch (error) {
+    defer(context, error, call, mode, first, count);
+  }
+}
+
+function drawElements(call: string, mode: GLenum, count: GLsizei, type: GLenum, indices: Pointer): void {
+  const context = contextFor(call);
+  requireNumber(call, 'mode', mode);
+  requireNumber(call, 'count', count);
+  requireNumber(call, 'type', type);
+  requirePointer(call, 'indices', indices);
+  try {
+    check(context, mode, count);
+    checkEnum(type, INDEX_TYPES, 'type');
+    request.ofElements(call, mode, count | 0, type, indices).submit(context);
+  } catch (error) {
+    defer(context, error, call, mode, count, type, null);
+  }
+}
+
+function refuse(call: string, reason: string, ...args: number[]): void {
+  defer(contextFor(call), new GLError(GL_INVALID_VALUE, reason), call, ...args);
+}
+
+/**
+ * Draws `count` consecutive vertices of the enabled arrays.
+ * @throws RangeError if it would read past the end of an array. Past a buffer object's end, it is a GL error.
+ */
+export function glDrawArrays(mode: GLenum, first: GLint, count: GLsizei): void {
+  drawArrays('glDrawArrays', mode, first, count);
+}
+
+/**
+ * Draws the `count` vertices of the enabled arrays that `indices` lists.
+ * @param type GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_UNSIGNED_INT.
+ * @param indices An array, or an offset into the bound GL_ELEMENT_ARRAY_BUFFER.
+ * @throws RangeError if it would read past the end of an array. Past a buffer object's end, it is a GL error.
+ */
+export function glDrawElements(mode: GLenum, count: GLsizei, type: GLenum, indices: Pointer): void {
+  drawElements('glDrawElements', mode, count, type, indices);
+}
+
+/** Like `glDrawElements`. The promised range of the indices is not relied on. */
+export function glDrawRangeElements(
+  mode: GLenum,
+  start: GLuint,
+  end: GLuint,
+  count: GLsizei,
+  type: GLenum,
+  indices: Pointer,
+): void {
+  if (end >>> 0 < start >>> 0)
+    refuse('glDrawRangeElements', 'end must not be below start', mode, start, end, count, type);
+  else drawElements('glDrawRangeElements', mode, count, type, indices);
+}
+
+/** Whether a multi-draw may go ahead: a bad count anywhere means that none of it is drawn. */
+function areCountsValid(
+  call: string,
+  counts: ArrayLike<number>,
+  starts: ArrayLike<unknown>,
+  startsName: string,
+  drawcount: GLsizei,
+): boolean {
+  requireNumber(call, 'drawcount', drawcount);
+  requireLength(call, 'count', counts, drawcount || 0);
+  requireLength(call, startsName, starts, drawcount || 0);
+  let isValid = drawcount >= 0;
+  for (let i = 0; i < drawcount; i++) isValid &&= counts[i] >= 0;
+  if (!isValid) refuse(call, 'no count may be negative');
+  return isValid;
+}
+
+/** Does a `glDrawArrays` for each of `drawcount` ranges. */
+export function glMultiDrawArrays(
+  mode: GLenum,
+  first: ArrayLike<number>,
+  count: ArrayLike<number>,
+  drawcount: GLsizei,
+): void {
+  if (!areCountsValid('glMultiDrawArrays', count, first, 'first', drawcount)) return;
+  for (let i = 0; i < drawcount; i++) drawArrays('glMultiDrawArrays', mode, first[i], count[i]);
+}
+
+/** Does a `glDrawElements` for each of `drawcount` arrays of indices, or offsets. */
+export function glMultiDrawElements(
+  mode: GLenum,
+  count: ArrayLike<number>,
+  type: GLenum,
+  indices: ArrayLike<Pointer>,
+  drawcount: GLsizei,
+): void {
+  if (!areCountsValid('glMultiDrawElements', count, indices, 'indices', drawcount)) return;
+  for (let i = 0; i < drawcount; i++) drawElements('glMultiDrawElements', mode, count[i], type, indices[i]);
+}
+
+/** Sets the current attributes from element `i` of the enabled arrays, and adds its vertex to the open block. */
+export function glArrayElement(i: GLint): void {
+  const context = contextFor('glArrayElement');
+  requireNumber('glArrayElement', 'i', i);
+  try {
+    checkNotNegative(i, 'i');
+    emitArrayElement(context, Math.trunc(i));
+  } catch (error) {
+    defer(context, error, 'glArrayElement', i);
+  }
+}

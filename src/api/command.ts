@@ -1,0 +1,98 @@
+// What every entry point shares. A command is declared by its C signature and its body, and gets from here the check
+// of its arguments, its place in display lists, the refusal inside glBegin, and the error flag.
+
+import type { GLContext } from '../context/context.js';
+import { contextFor } from '../context/current.js';
+import { GLError, INSIDE_BEGIN, invalidOperation } from '../context/errors.js';
+import type { Step } from '../lists/display-lists.js';
+import type { ListCompiler } from '../lists/list-compiler.js';
+import { Signature } from './signature.js';
+
+type Body<A extends unknown[], R = void> = (context: GLContext, ...args: A) => R;
+
+/** Turns a GL error into the error flag. Anything else is the program's to catch. */
+export function report(context: GLContext, error: unknown, call: string, ...args: unknown[]): void {
+  if (!(error instanceof GLError)) throw error;
+  context.raise(error.code, error.message, call, args);
+}
+
+function execute<A extends unknown[], R>(
+  context: GLContext,
+  signature: Signature,
+  body: Body<A, R>,
+  ...args: A
+): R | undefined {
+  try {
+    if (context.block.isOpen && !signature.isLegalInBlock) invalidOperation(INSIDE_BEGIN);
+    return body(context, ...args);
+  } catch (error) {
+    report(context, error, signature.name, ...args);
+    return undefined;
+  }
+}
+
+function record<A extends unknown[]>(compiler: ListCompiler, signature: Signature, body: Body<A>, ...args: A): void {
+  const copies = signature.copy(args);
+  compiler.add((context) => execute(context, signature, body, ...copies));
+}
+
+/** A command that display lists record. See `Signature` for the declaration. */
+export function command<A extends unknown[]>(declaration: string, body: Body<A>): (...args: A) => void {
+  const signature = new Signature(declaration);
+  return (...args) => {
+    const context = contextFor(signature.name);
+    signature.check(...args);
+    if (context.compiler === null) execute(context, signature, body, ...args);
+    else record(context.compiler, signature, body, ...args);
+  };
+}
+
+/** A command that runs at once, even while a list is being compiled. */
+export function immediate<A extends unknown[]>(declaration: string, body: Body<A>): (...args: A) => void {
+  return question(declaration, undefined, body);
+}
+
+/** An immediate command with a result, which is `onError` after a GL error. */
+export function question<A extends unknown[], R>(declaration: string, onError: R, body: Body<A, R>): (...args: A) => R {
+  const signature = new Signature(declaration);
+  return (...args) => {
+    const context = contextFor(signature.name);
+    signature.check(...args);
+    return execute(context, signature, body, ...args) ?? onError;
+  };
+}
+
+/** Raises an error now, or when the list that is being compiled runs. */
+export function defer(context: GLContext, error: unknown, call: string, ...args: unknown[]): void {
+  if (context.compiler === null || !(error instanceof GLError)) report(context, error, call, ...args);
+  else context.compiler.add((running) => report(running, error, call, ...args));
+}
+
+/**
+ * A command that reads the program's memory. `capture` does the reading, at once, and returns the rest of the work,
+ * which a list can record; or null if there is none.
+ */
+export function capturing<A extends unknown[]>(
+  declaration: string,
+  capture: Body<A, Step | null>,
+): (...args: A) => void {
+  const signature = new Signature(declaration);
+  return (...args) => {
+    const context = contextFor(signature.name);
+    signature.check(...args);
+    let work: Step | null;
+    try {
+      if (context.compiler === null && context.block.isOpen && !signature.isLegalInBlock)
+        invalidOperation(INSIDE_BEGIN);
+      work = capture(context, ...args);
+    } catch (error) {
+      return defer(context, error, signature.name, ...args);
+    }
+    if (work === null) return;
+    // A list keeps the numbers, for error messages, but not the program's arrays.
+    const numbers = args.map((value) => (typeof value === 'object' ? null : value));
+    const step: Step = (running) => execute<unknown[], void>(running, signature, work, ...numbers);
+    if (context.compiler === null) step(context);
+    else context.compiler.add(step);
+  };
+}

@@ -1,0 +1,114 @@
+// Sections 4.2 and 5.5: whole-framebuffer operations, flush and finish.
+
+import {
+  GL_ACCUM,
+  GL_ACCUM_BUFFER_BIT,
+  GL_ADD,
+  GL_COLOR_BUFFER_BIT,
+  GL_DEPTH_BUFFER_BIT,
+  GL_LOAD,
+  GL_MULT,
+  GL_NONE,
+  GL_RETURN,
+  GL_STENCIL_BUFFER_BIT,
+} from '../constants.js';
+import { checkEnum, invalidOperation, invalidValue } from '../context/errors.js';
+import { clamp } from '../memory/number-types.js';
+import { clearBuffers, currentMasks, writableArea } from '../pixels/clear.js';
+import { assign, assignVector, validate } from '../state/assign.js';
+import type { State } from '../state/state.js';
+import type { GLbitfield, GLboolean, GLdouble, GLenum, GLfloat, GLint, GLuint, Rgba } from '../types.js';
+import { accumulate, returnAccumulation } from '../webgl/accumulation.js';
+import { command, immediate } from './command.js';
+
+function checkBuffersExist(state: State, name: GLenum): void {
+  if (name !== GL_NONE && state.buffersNamed(name) === 0) invalidOperation('the context has no such buffer');
+}
+
+/** Chooses the colour buffers that drawing goes to: GL_BACK, GL_FRONT, GL_FRONT_AND_BACK or GL_NONE. */
+export const glDrawBuffer = command('glDrawBuffer(buf)', ({ state }, buf: GLenum) => {
+  validate(state.colorBuffer, 'drawBuffer', buf);
+  checkBuffersExist(state, buf);
+  assign(state, state.colorBuffer, 'drawBuffer', buf);
+});
+
+/** Chooses the colour buffer that pixels are read and copied from: GL_BACK or GL_FRONT. */
+export const glReadBuffer = command('glReadBuffer(src)', ({ state }, src: GLenum) => {
+  validate(state.pixelMode, 'readBuffer', src);
+  checkBuffersExist(state, src);
+  assign(state, state.pixelMode, 'readBuffer', src);
+});
+
+/** Chooses the colour channels that drawing and clearing may change. */
+export const glColorMask = command(
+  'glColorMask(red, green, blue, alpha)',
+  ({ state }, red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean) =>
+    assignVector(state, state.colorBuffer, 'writeMask', red ? 1 : 0, green ? 1 : 0, blue ? 1 : 0, alpha ? 1 : 0),
+);
+
+/** Chooses the bits of colour indexes that drawing and clearing may change. */
+export const glIndexMask = command('glIndexMask(mask)', ({ state }, mask: GLuint) =>
+  assign(state, state.colorBuffer, 'indexMask', mask | 0),
+);
+/** Says whether drawing and clearing may change the depth buffer. */
+export const glDepthMask = command('glDepthMask(flag)', ({ state }, flag: GLboolean) =>
+  assign(state, state.depth, 'writeMask', flag),
+);
+/** Chooses the bits of the stencil buffer that drawing and clearing may change. */
+export const glStencilMask = command('glStencilMask(mask)', ({ state }, mask: GLuint) =>
+  assign(state, state.stencil, 'writeMask', mask | 0),
+);
+
+/** Sets the colour that `glClear` fills with. */
+export const glClearColor = command('glClearColor(red, green, blue, alpha)', ({ state }, ...color: Rgba) =>
+  assignVector(state, state.colorClear, 'color', ...color),
+);
+/** Sets the colour index that `glClear` fills with. */
+export const glClearIndex = command('glClearIndex(c)', ({ state }, c: GLfloat) =>
+  assign(state, state.colorClear, 'index', c),
+);
+/** Sets the depth, in [0, 1], that `glClear` fills with. */
+export const glClearDepth = command('glClearDepth(depth)', ({ state }, depth: GLdouble) =>
+  assign(state, state.depth, 'clearValue', depth),
+);
+/** Sets the stencil value that `glClear` fills with. */
+export const glClearStencil = command('glClearStencil(s)', ({ state }, s: GLint) =>
+  assign(state, state.stencil, 'clearValue', s | 0),
+);
+
+/** Sets the values, in [-1, 1], that `glClear` fills the accumulation buffer with. */
+export const glClearAccum = command('glClearAccum(red, green, blue, alpha)', ({ state }, ...color: Rgba) =>
+  assignVector(state, state.accum, 'clearValue', ...(color.map((value) => clamp(value, -1, 1)) as Rgba)),
+);
+
+const ALL_BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
+
+/** Fills the buffers in `mask`, such as `GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT`, within the scissor box. */
+export const glClear = command('glClear(mask)', (context, mask: GLbitfield) => {
+  if (mask & ~ALL_BUFFERS) invalidValue('mask has a bit that names no buffer');
+  if (context.renderer.sink === null) clearBuffers(context, mask);
+});
+
+/**
+ * Works on the accumulation buffer, which the `accum` option creates. GL_LOAD and GL_ACCUM set it to, or add to it,
+ * the read buffer times `value`; GL_ADD and GL_MULT adjust it; GL_RETURN draws it, times `value`.
+ */
+export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value: GLfloat) => {
+  const { state, visual, renderer } = context;
+  checkEnum(op, [GL_ACCUM, GL_LOAD, GL_ADD, GL_MULT, GL_RETURN], 'op');
+  if (!visual.accum) invalidOperation('the context has no accumulation buffer');
+  if (renderer.sink !== null) return;
+  const device = context.flushed();
+  if (op === GL_RETURN) {
+    returnAccumulation(device, currentMasks(context), value);
+    return context.screen.touch(state.drawBuffers);
+  }
+  const keep = op === GL_LOAD ? 0 : op === GL_MULT ? value : 1;
+  const add = op === GL_LOAD || op === GL_ACCUM ? value : 0;
+  accumulate(device, state.readBuffer, writableArea(context), keep, add, op === GL_ADD ? value : 0);
+});
+
+/** Sends what has been drawn so far to the GPU. */
+export const glFlush = immediate('glFlush()', (context) => context.flushed().flush());
+/** Waits until the GPU has drawn everything. */
+export const glFinish = immediate('glFinish()', (context) => context.flushed().finish());

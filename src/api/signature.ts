@@ -1,0 +1,108 @@
+import {
+  GL_AMBIENT,
+  GL_AMBIENT_AND_DIFFUSE,
+  GL_COLOR_INDEXES,
+  GL_DIFFUSE,
+  GL_EMISSION,
+  GL_EYE_PLANE,
+  GL_FOG_COLOR,
+  GL_LIGHT_MODEL_AMBIENT,
+  GL_OBJECT_PLANE,
+  GL_POINT_DISTANCE_ATTENUATION,
+  GL_POSITION,
+  GL_SPECULAR,
+  GL_SPOT_DIRECTION,
+  GL_TEXTURE_BORDER_COLOR,
+  GL_TEXTURE_ENV_COLOR,
+} from '../constants.js';
+import { requireLength, requirePointer, wrongType } from '../context/arguments.js';
+import { times } from '../state/variable.js';
+import type { GLenum } from '../types.js';
+
+const SCALAR = 0;
+const POINTER = -1;
+const SIZED_BY_PNAME = -2;
+
+/** The commands, apart from those of vertices, that section 2.6.3 allows between glBegin and glEnd. */
+const LEGAL_IN_BLOCK = /^gl(Material|EvalPoint|EvalCoord|CallList)/;
+
+/** How many values a `*fv` or `*iv` command reads for a parameter. */
+export function parameterSize(pname: GLenum): number {
+  switch (pname) {
+    case GL_AMBIENT:
+    case GL_DIFFUSE:
+    case GL_SPECULAR:
+    case GL_EMISSION:
+    case GL_AMBIENT_AND_DIFFUSE:
+    case GL_POSITION:
+    case GL_LIGHT_MODEL_AMBIENT:
+    case GL_FOG_COLOR:
+    case GL_TEXTURE_ENV_COLOR:
+    case GL_TEXTURE_BORDER_COLOR:
+    case GL_OBJECT_PLANE:
+    case GL_EYE_PLANE:
+      return 4;
+    case GL_SPOT_DIRECTION:
+    case GL_COLOR_INDEXES:
+    case GL_POINT_DISTANCE_ATTENUATION:
+      return 3;
+    default:
+      return 1;
+  }
+}
+
+/**
+ * A command's name and arguments, from a declaration such as `glLightfv(light, pname, params[pname])`.
+ *
+ * - `x` is a number or a boolean.
+ * - `m[16]` is an array of that length; `params[pname]` is one whose length the argument before it decides.
+ * - `*data` is a pointer, which the command checks itself.
+ */
+export class Signature {
+  readonly name: string;
+  readonly isLegalInBlock: boolean;
+  private readonly names: string[];
+  /** For each argument, its length or one of the kinds above. */
+  private readonly shapes: number[];
+
+  constructor(declaration: string) {
+    const [name, ...parameters] = declaration.match(/[^(), ]+/g) as string[];
+    this.name = name;
+    this.isLegalInBlock = LEGAL_IN_BLOCK.test(name);
+    this.names = parameters.map((parameter) => parameter.replace(/^\*|\[.*/, ''));
+    this.shapes = parameters.map((parameter) => {
+      const length = /\[(.*)\]/.exec(parameter)?.[1];
+      if (length) return Number(length) || SIZED_BY_PNAME;
+      return parameter.startsWith('*') ? POINTER : SCALAR;
+    });
+  }
+
+  /** Throws for what C would not compile. */
+  check(...args: unknown[]): void {
+    const { name, names, shapes } = this;
+    for (let i = 0; i < shapes.length; i++) {
+      const value = args[i];
+      const shape = shapes[i];
+      if (shape === SCALAR) {
+        if (typeof value !== 'number' && typeof value !== 'boolean') wrongType(name, names[i], 'a number', value);
+      } else if (shape === POINTER) {
+        requirePointer(name, names[i], value);
+      } else {
+        requireLength(
+          name,
+          names[i],
+          value as ArrayLike<number>,
+          shape > 0 ? shape : parameterSize(args[i - 1] as GLenum),
+        );
+      }
+    }
+  }
+
+  /** The arguments as a display list keeps them, with copies of the arrays. */
+  copy<A extends unknown[]>(args: A): A {
+    return this.shapes.map((shape, i) => {
+      if (shape === SCALAR) return args[i];
+      return times(shape > 0 ? shape : parameterSize(args[i - 1] as GLenum), (k) => (args[i] as ArrayLike<number>)[k]);
+    }) as A;
+  }
+}

@@ -1,0 +1,151 @@
+// Sections 3.8.4 and 3.8.12: texture objects and their parameters.
+
+import { GL_TEXTURE_MAX_ANISOTROPY_EXT, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT } from '../constants.js';
+import { requireLength } from '../context/arguments.js';
+import type { GLContext } from '../context/context.js';
+import { checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../context/errors.js';
+import { type ParameterValue, assign, assignParameter, isUnchanged } from '../state/assign.js';
+import { DIRTY_PROGRAM, DIRTY_TEXTURING } from '../state/dirty.js';
+import type { State } from '../state/state.js';
+import { TEXTURE_TARGETS, TextureObject } from '../state/texture-object.js';
+import type { TextureUnit } from '../state/texture-unit.js';
+import { times } from '../state/variable.js';
+import type { GLenum, GLsizei, GLuint, OutArray, SetOn } from '../types.js';
+import { AS_INTEGER, AS_REAL, type Answer, getter, integers, parameterOf } from './answer.js';
+import { capturing, command, question } from './command.js';
+import { deleter, generator } from './object-names.js';
+
+function targetIndex(target: GLenum): number {
+  const index = TEXTURE_TARGETS.indexOf(target);
+  return index >= 0 ? index : invalidEnum('target');
+}
+
+const boundTexture = ({ state }: GLContext, target: GLenum): TextureObject =>
+  state.activeUnit.bound[targetIndex(target)];
+
+function bind(state: State, unit: TextureUnit, index: number, texture: TextureObject): void {
+  if (unit.bound[index] === texture) return;
+  unit.bound[index] = texture;
+  state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
+}
+
+/** Chooses the unit, GL_TEXTURE0 to 3, that the texture commands and the texture matrix act on. */
+export const glActiveTexture = command('glActiveTexture(texture)', ({ state }, texture: GLenum) =>
+  assign(state, state.textureSelector, 'texture', texture),
+);
+
+/** Writes `n` unused texture names. */
+export const glGenTextures = generator('glGenTextures', (context) => context.textures);
+
+/** Deletes `n` textures. Where one was bound, texture 0 takes its place. */
+export const glDeleteTextures = deleter('glDeleteTextures', ({ state, textures, batcher }, name) => {
+  const texture = textures.delete(name >>> 0);
+  if (!texture) return;
+  const index = targetIndex(texture.target);
+  for (const unit of state.units)
+    if (unit.bound[index] === texture) bind(state, unit, index, state.defaultTextures[index]);
+  texture.isDeleted = true;
+  batcher.retire(texture);
+});
+
+/** Whether `glBindTexture` has made a texture of this name. */
+export const glIsTexture = question(
+  'glIsTexture(texture)',
+  false,
+  ({ textures }, texture: GLuint): boolean => textures.get(texture >>> 0) !== null,
+);
+
+/** Binds a texture to a target of the active unit, creating it if need be. The name need not come from `glGenTextures`. */
+export const glBindTexture = command(
+  'glBindTexture(target, texture)',
+  ({ state, textures }, target: GLenum, texture: GLuint) => {
+    const index = targetIndex(target);
+    const name = texture >>> 0;
+    const object =
+      name === 0
+        ? state.defaultTextures[index]
+        : (textures.get(name) ?? textures.set(name, new TextureObject(name, target)));
+    if (object.target !== target) invalidOperation('the texture was created for another target');
+    bind(state, state.activeUnit, index, object);
+  },
+);
+
+/** Returns true, since every texture is resident, and so leaves `residences` alone. */
+export const glAreTexturesResident: (n: GLsizei, textures: ArrayLike<number>, residences: OutArray) => boolean =
+  question(
+    'glAreTexturesResident(n, *textures, *residences)',
+    false,
+    (context, n: GLsizei, textures: ArrayLike<number>) => {
+      checkNotNegative(n, 'n');
+      requireLength('glAreTexturesResident', 'textures', textures, n);
+      for (let i = 0; i < n; i++)
+        if (!context.textures.get(textures[i])) invalidValue(`${textures[i]} is not a texture`);
+      return true;
+    },
+  );
+
+/** Sets GL_TEXTURE_PRIORITY of `n` textures. */
+export const glPrioritizeTextures = capturing(
+  'glPrioritizeTextures(n, *textures, *priorities)',
+  (_, n: GLsizei, textures: ArrayLike<number>, priorities: ArrayLike<number>) => {
+    checkNotNegative(n, 'n');
+    requireLength('glPrioritizeTextures', 'textures', textures, n);
+    requireLength('glPrioritizeTextures', 'priorities', priorities, n);
+    const pairs = times(n, (i) => [textures[i], priorities[i]]);
+    return (context) => {
+      for (const [name, priority] of pairs) {
+        const texture = context.textures.get(name);
+        if (texture) setTextureParameter(context, texture, GL_TEXTURE_PRIORITY, priority, false);
+      }
+    };
+  },
+);
+
+/** Programs set the same parameters again at every bind, which must not end a batch. */
+function setTextureParameter(
+  { state, batcher, device }: GLContext,
+  texture: TextureObject,
+  pname: GLenum,
+  value: ParameterValue,
+  fromIntegers: boolean,
+): void {
+  if (pname === GL_TEXTURE_MAX_ANISOTROPY_EXT && device.limits.anisotropy === 0) invalidEnum('pname');
+  if (isUnchanged(texture.parameters, pname, value)) return;
+  batcher.beforeChanging(texture);
+  assignParameter(state, texture.parameters, pname, value, fromIntegers);
+}
+
+function setParameter(
+  context: GLContext,
+  target: GLenum,
+  pname: GLenum,
+  value: ParameterValue,
+  fromIntegers: boolean = false,
+): void {
+  setTextureParameter(context, boundTexture(context, target), pname, value, fromIntegers);
+}
+
+/** Sets a filter, a wrap mode, a level-of-detail limit or another parameter of the bound texture. */
+export const glTexParameteri: SetOn<number | boolean> = command('glTexParameteri(target, pname, param)', setParameter);
+/** Sets a filter, a wrap mode, a level-of-detail limit or another parameter of the bound texture. */
+export const glTexParameterf: SetOn<number | boolean> = command('glTexParameterf(target, pname, param)', setParameter);
+/** Sets GL_TEXTURE_BORDER_COLOR, or what `glTexParameterf` sets. */
+export const glTexParameterfv: SetOn<ArrayLike<number>> = command(
+  'glTexParameterfv(target, pname, params[pname])',
+  setParameter,
+);
+/** Like `glTexParameterfv`. In the colour, the range of GLint maps onto [-1, 1]. */
+export const glTexParameteriv: SetOn<ArrayLike<number>> = command(
+  'glTexParameteriv(target, pname, params[pname])',
+  (context, target, pname, params) => setParameter(context, target, pname, params, true),
+);
+
+function textureParameter(context: GLContext, target: GLenum, pname: GLenum): Answer {
+  const { parameters } = boundTexture(context, target);
+  return pname === GL_TEXTURE_RESIDENT ? integers(true) : parameterOf(parameters, pname);
+}
+
+/** Writes a parameter of the bound texture. */
+export const glGetTexParameterfv = getter('glGetTexParameterfv(target, pname, *params)', AS_REAL, textureParameter);
+/** Like `glGetTexParameterfv`. In the colour, [-1, 1] maps onto the range of GLint. */
+export const glGetTexParameteriv = getter('glGetTexParameteriv(target, pname, *params)', AS_INTEGER, textureParameter);

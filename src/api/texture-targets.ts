@@ -1,0 +1,115 @@
+// The checks that the commands for texture images share.
+
+import {
+  GL_DEPTH_COMPONENT,
+  GL_PROXY_TEXTURE_1D,
+  GL_PROXY_TEXTURE_2D,
+  GL_PROXY_TEXTURE_3D,
+  GL_PROXY_TEXTURE_CUBE_MAP,
+  GL_TEXTURE_CUBE_MAP_NEGATIVE_Z,
+  GL_TEXTURE_CUBE_MAP_POSITIVE_X,
+} from '../constants.js';
+import { type GLContext, perContext } from '../context/context.js';
+import { invalidEnum, invalidOperation, invalidValue, outOfMemory } from '../context/errors.js';
+import { baseFormatOf, isGenericCompressed } from '../pixels/internal-formats.js';
+import { type ImageSlot, imageIn } from '../pixels/texture-store.js';
+import { MAX_BYTES } from '../state/limits.js';
+import { type Extent, TEXTURE_TARGETS, TextureImage, TextureObject } from '../state/texture-object.js';
+import { enumRange } from '../state/variable.js';
+import type { GLenum, GLint } from '../types.js';
+
+/** What an image command's `target` names. */
+export interface ImageTarget {
+  /** The place of its texture in `TEXTURE_TARGETS`. */
+  readonly index: number;
+  readonly face: number;
+  readonly dimensions: number;
+  readonly isProxy: boolean;
+}
+
+const PROXY_TARGETS = [GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP];
+const CUBE_FACES = enumRange(GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z);
+const CUBE_MAP = 3;
+
+/** @param dimensions What the command handles; 0 for any. */
+export function imageTarget(target: GLenum, dimensions: number, allowsProxy: boolean): ImageTarget {
+  const isProxy = PROXY_TARGETS.includes(target);
+  const face = CUBE_FACES.indexOf(target);
+  const index = face >= 0 ? CUBE_MAP : (isProxy ? PROXY_TARGETS : TEXTURE_TARGETS.slice(0, CUBE_MAP)).indexOf(target);
+  const own = index === CUBE_MAP ? 2 : index + 1;
+  if (index < 0 || (isProxy && !allowsProxy) || (dimensions !== 0 && dimensions !== own)) invalidEnum('target');
+  return { index, face: Math.max(0, face), dimensions: own, isProxy };
+}
+
+function largestSize({ device: { limits } }: GLContext, { index }: ImageTarget): number {
+  return [limits.textureSize, limits.textureSize, limits.texture3DSize, limits.cubeMapSize][index];
+}
+
+const proxiesOf = perContext(() => TEXTURE_TARGETS.map((target) => new TextureObject(0, target)));
+
+export function checkLevel(context: GLContext, target: ImageTarget, level: GLint): void {
+  const last = Math.floor(Math.log2(largestSize(context, target)));
+  if (!(level >= 0 && level <= last)) invalidValue(`level must be in [0, ${last}]`);
+}
+
+/** A level of the texture that is bound to a target. */
+export function slotOf(context: GLContext, target: ImageTarget, level: GLint): ImageSlot {
+  checkLevel(context, target, level);
+  const texture = (target.isProxy ? proxiesOf(context) : context.state.activeUnit.bound)[target.index];
+  return { texture, face: target.face, level: level | 0 };
+}
+
+/** Checks the description of an image, and returns it without texels; or null for a proxy that is too large. */
+export function describeImage(
+  context: GLContext,
+  target: ImageTarget,
+  level: GLint,
+  internalFormat: GLenum,
+  size: Extent,
+  border: GLint,
+): TextureImage | null {
+  checkLevel(context, target, level);
+  const baseFormat = baseFormatOf(internalFormat) ?? invalidValue('internalformat is not a texture format');
+  if (border !== 0 && border !== 1) invalidValue('border must be 0 or 1');
+  if (!size.every((length) => length >= 0)) invalidValue('the size must not be negative');
+  if (baseFormat === GL_DEPTH_COMPONENT && target.index > 1)
+    invalidOperation('only 1D and 2D textures can hold depths');
+  const borders: Extent = [border, target.dimensions > 1 ? border : 0, target.dimensions > 2 ? border : 0];
+  const image = new TextureImage(
+    isGenericCompressed(internalFormat) ? baseFormat : internalFormat,
+    baseFormat,
+    size,
+    borders,
+    false,
+  );
+  const largest = largestSize(context, target) >> level;
+  const fits = [0, 1, 2].every((axis) => image.inner(axis) >= 0 && image.inner(axis) <= largest);
+  const isSquare = target.index !== CUBE_MAP || size[0] === size[1];
+  const hasRoom = 4 * size[0] * size[1] * size[2] <= MAX_BYTES;
+  if (fits && isSquare && hasRoom) return image;
+  if (target.isProxy) return null;
+  if (!fits) invalidValue(`at this level, each side must be in [0, ${largest}], without the border`);
+  return isSquare
+    ? outOfMemory(`an image holds at most ${MAX_BYTES / 4} texels`)
+    : invalidValue('the faces of a cube map must be square');
+}
+
+/** The image that a `*SubImage*` command changes, once the box is known to lie within it. */
+export function checkSubImage(slot: ImageSlot, origin: Extent, size: Extent): TextureImage {
+  const image = imageIn(slot) ?? invalidOperation('the level has no image yet');
+  const isInside = (axis: number): boolean =>
+    origin[axis] >= -image.borders[axis] && origin[axis] + size[axis] <= image.size[axis] - image.borders[axis];
+  if (![0, 1, 2].every(isInside))
+    invalidValue(`the area must lie within the image, which is ${image.size.join(' by ')}`);
+  return image;
+}
+
+export function checkFormatFits({ isDepth }: TextureImage, format: GLenum): void {
+  if (isDepth !== (format === GL_DEPTH_COMPONENT))
+    invalidOperation('depth textures and GL_DEPTH_COMPONENT pixels go only with each other');
+}
+
+/** Whole numbers, as C would make them. */
+export function extent(x: number, y: number, z: number): Extent {
+  return [Math.trunc(x), Math.trunc(y), Math.trunc(z)];
+}

@@ -1,0 +1,161 @@
+// Converts vertex arrays, of any type and layout, into the floats of a vertex store.
+
+import { GL_FLOAT } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { invalidOperation } from '../context/errors.js';
+import { Address, Memory } from '../memory/memory.js';
+import { NUMBER_TYPES } from '../memory/number-types.js';
+import type { BufferObject } from '../state/buffer-object.js';
+import { times } from '../state/variable.js';
+import type { VertexArray, VertexArrays } from '../state/vertex-arrays.js';
+import { FULL_STRIDE, POSITION, attributeAt, lowestAttribute } from '../state/vertex.js';
+import type { GLenum, Pointer } from '../types.js';
+
+/** The vertices to read: `count` from `first` on, or those that `elements` lists. */
+export interface Selection {
+  first: number;
+  count: number;
+  elements: Uint32Array | null;
+  /** The highest index among them. */
+  last: number;
+}
+
+/** The attributes whose arrays are enabled. */
+export function enabledArrays({ all }: VertexArrays): number {
+  let mask = 0;
+  for (let i = 0; i < all.length; i++) if (all[i].format.enabled) mask |= attributeAt(all[i].kind.offset).bit;
+  return mask;
+}
+
+/** Follows a pointer to the `byteLength` bytes that a draw is about to read. */
+export function reach(
+  address: Address,
+  context: GLContext,
+  call: string,
+  what: string,
+  pointer: Pointer,
+  buffer: BufferObject | null,
+  type: GLenum,
+  byteLength: number,
+): Address {
+  if (buffer === null || (typeof pointer === 'object' && pointer !== null)) {
+    return address.require(call, what, pointer, type, context.addressSpace, byteLength);
+  }
+  if (buffer.mapping) invalidOperation(`the buffer of ${what} is mapped`);
+  if (address.follow(pointer, type, buffer.memory).available < byteLength) {
+    invalidOperation(`${what} needs ${byteLength} bytes of its buffer, which has ${address.available} from there on`);
+  }
+  return address;
+}
+
+const addresses = times(FULL_STRIDE, () => new Address());
+
+const strideOf = ({ format }: VertexArray): number => format.stride || format.size * NUMBER_TYPES[format.type].bytes;
+
+/** Finds the arrays in `mask` and checks that they reach vertex `last`. It comes first, so that a bad draw adds nothing. */
+export function locateArrays(context: GLContext, call: string, mask: number, last: number): void {
+  for (let rest = mask; rest !== 0; rest &= rest - 1) {
+    const { offset } = lowestAttribute(rest);
+    const array = context.state.arrays.at(offset);
+    const { size, type } = array.format;
+    const byteLength = array.skip + last * strideOf(array) + size * NUMBER_TYPES[type].bytes;
+    reach(addresses[offset], context, call, array.kind.name, array.pointer, array.buffer, type, byteLength).offset +=
+      array.skip;
+  }
+}
+
+/** The common case has a loop of its own, which sees one type of array only. */
+function copyFloatArray(
+  from: Float32Array,
+  start: number,
+  step: number,
+  size: number,
+  { first, count, elements }: Selection,
+  to: Float32Array,
+  at: number,
+  stride: number,
+): void {
+  for (let v = 0; v < count; v++, at += stride) {
+    const read = start + (elements === null ? first + v : elements[v]) * step;
+    to[at] = from[read];
+    if (size > 1) to[at + 1] = from[read + 1];
+    if (size > 2) to[at + 2] = from[read + 2];
+    if (size > 3) to[at + 3] = from[read + 3];
+  }
+}
+
+const unaligned = new Memory(() => unalignedBytes);
+const unalignedBytes = new ArrayBuffer(32);
+
+function convertArray(
+  array: VertexArray,
+  { memory, offset }: Address,
+  { first, count, elements }: Selection,
+  to: Float32Array,
+  at: number,
+  stride: number,
+): void {
+  const { size, type } = array.format;
+  const { bytes } = NUMBER_TYPES[type];
+  const { scale, bias } = NUMBER_TYPES[array.kind.isNormalized ? type : GL_FLOAT];
+  const step = strideOf(array);
+  const isAligned = offset % bytes === 0 && step % bytes === 0;
+  const from = (isAligned ? memory : unaligned).view(type);
+  for (let v = 0; v < count; v++, at += stride) {
+    const start = offset + (elements === null ? first + v : elements[v]) * step;
+    if (!isAligned) unaligned.bytes.set(memory.bytes.subarray(start, start + size * bytes));
+    for (let i = 0, read = isAligned ? start / bytes : 0; i < size; i++) to[at + i] = from[read + i] * scale + bias;
+  }
+}
+
+/** Reads the arrays that `locateArrays` found into vertices `stride` floats apart, from `to[start]` on. */
+export function fetchArrays(
+  arrays: VertexArrays,
+  mask: number,
+  selection: Selection,
+  to: Float32Array,
+  start: number,
+  stride: number,
+): void {
+  const end = start + selection.count * stride;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) {
+    const attribute = lowestAttribute(rest);
+    const array = arrays.at(attribute.offset);
+    const address = addresses[attribute.offset];
+    const { size, type } = array.format;
+    const step = strideOf(array);
+    const at = start + attribute.offset;
+    if (type === GL_FLOAT && (address.offset | step) % 4 === 0) {
+      copyFloatArray(
+        address.memory.view(GL_FLOAT) as Float32Array,
+        address.offset / 4,
+        step / 4,
+        size,
+        selection,
+        to,
+        at,
+        stride,
+      );
+    } else {
+      convertArray(array, address, selection, to, at, stride);
+    }
+    for (let i = size; i < attribute.size; i++) for (let k = at + i; k < end; k += stride) to[k] = i === 3 ? 1 : 0;
+  }
+}
+
+const single: Selection = { first: 0, count: 1, elements: null, last: 0 };
+
+/** `glArrayElement`: as if each enabled array's command had been called, the position's last. */
+export function emitArrayElement(context: GLContext, index: number): void {
+  const { state, input, compiler, block } = context;
+  const mask = enabledArrays(state.arrays);
+  const position = attributeAt(POSITION).bit;
+  single.first = single.last = index;
+  locateArrays(context, 'glArrayElement', mask, index);
+  fetchArrays(state.arrays, mask, single, input, 0, FULL_STRIDE);
+  for (let rest = mask & ~position; compiler && rest !== 0; rest &= rest - 1)
+    compiler.setAttribute(lowestAttribute(rest).offset);
+  if (!(mask & position)) return;
+  if (compiler === null) block.add(input);
+  else compiler.addVertex();
+}

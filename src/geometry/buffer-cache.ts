@@ -1,0 +1,128 @@
+// Keeps large draws from buffer objects on the GPU, as meshes. WebGL cannot use such a buffer as it is: it may hold
+// doubles, be misaligned, serve as vertices and as indices, or be drawn as quads.
+
+import { GL_STREAM_DRAW } from '../constants.js';
+import { type GLContext, perContext } from '../context/context.js';
+import { mixHash } from '../memory/hash.js';
+import type { BufferObject } from '../state/buffer-object.js';
+import { attributeAt, lowestAttribute } from '../state/vertex.js';
+import type { Pointer } from '../types.js';
+import type { ArrayDraw } from './array-draw.js';
+import type { Mesh } from './mesh.js';
+
+/** Past either limit the oldest entries go. */
+const MAX_ENTRIES = 4096;
+const MAX_FLOATS = 2 ** 26;
+
+interface Entry {
+  /** The numbers that describe the draw, its arrays and the contents of their buffers. */
+  readonly key: Float64Array;
+  readonly buffers: BufferObject[];
+  /** A copy of the indices, if they came from the program's own memory. */
+  readonly elements: Uint32Array | null;
+  mesh: Mesh | null;
+}
+
+class BufferCache {
+  private readonly entries = new Map<number, Entry>();
+  private floats = 0;
+  private readonly key = new Float64Array(80);
+  private keyLength = 0;
+  private hash = 0;
+
+  constructor(private readonly context: GLContext) {}
+
+  /** The mesh for a draw that reads the attributes in `mask`, or null if it is better streamed. */
+  meshFor(draw: ArrayDraw, mask: number): Mesh | null {
+    const { context } = this;
+    if (!this.describe(draw, mask)) return null;
+    const elements = draw.indexType !== 0 && !this.indexBuffer(draw) ? draw.readIndices(context) : null;
+    if (elements !== null) for (let i = 0; i < draw.count; i += 16) this.mix(elements[i]);
+    let entry = this.entries.get(this.hash);
+    if (entry === undefined || !this.matches(entry, elements)) {
+      entry = this.add(draw, mask, elements);
+      // What changes often earns a mesh only by being drawn twice.
+      if (entry.buffers.some((buffer) => buffer.wasRewritten || buffer.usage === GL_STREAM_DRAW)) return null;
+    }
+    if (entry.mesh === null) {
+      entry.mesh = draw.toMesh(context, mask);
+      this.floats += entry.mesh.vertices.length;
+    }
+    return entry.mesh;
+  }
+
+  /** To be called before a buffer changes or is deleted. */
+  forget(buffer: BufferObject): void {
+    if (!buffer.isCached) return;
+    buffer.isCached = false;
+    buffer.wasRewritten = true;
+    for (const [hash, entry] of this.entries) if (entry.buffers.includes(buffer)) this.remove(hash);
+  }
+
+  private indexBuffer({ indexType, indices }: ArrayDraw): BufferObject | null {
+    return indexType !== 0 && isOffset(indices) ? this.context.state.arrays.elementBuffer : null;
+  }
+
+  /** Builds the key. Returns false if an array is not in a buffer. */
+  private describe(draw: ArrayDraw, mask: number): boolean {
+    const indexBuffer = this.indexBuffer(draw);
+    this.keyLength = this.hash = 0;
+    this.note(mask * 16 + draw.mode, draw.count, draw.indexType);
+    this.note(draw.first, indexBuffer ? Number(draw.indices) : -1, indexBuffer?.name ?? 0);
+    for (let rest = mask; rest !== 0; rest &= rest - 1) {
+      const { buffer, pointer, skip, format } = this.context.state.arrays.at(lowestAttribute(rest).offset);
+      if (buffer === null || !isOffset(pointer)) return false;
+      this.note(buffer.name, Number(pointer), skip);
+      this.note(format.size, format.type, format.stride);
+    }
+    return true;
+  }
+
+  private note(a: number, b: number, c: number): void {
+    this.mix((this.key[this.keyLength++] = a));
+    this.mix((this.key[this.keyLength++] = b));
+    this.mix((this.key[this.keyLength++] = c));
+  }
+
+  private mix(value: number): void {
+    this.hash = mixHash(this.hash, value);
+  }
+
+  private matches(entry: Entry, elements: Uint32Array | null): boolean {
+    for (let i = 0; i < this.keyLength; i++) if (entry.key[i] !== this.key[i]) return false;
+    const known = entry.elements;
+    if (known !== null && elements !== null)
+      for (let i = 0; i < known.length; i++) if (known[i] !== elements[i]) return false;
+    return true;
+  }
+
+  private add(draw: ArrayDraw, mask: number, elements: Uint32Array | null): Entry {
+    const arrays = this.context.state.arrays.all.filter(({ kind }) => mask & attributeAt(kind.offset).bit);
+    const buffers = [...arrays.map(({ buffer }) => buffer), this.indexBuffer(draw)].filter((buffer) => buffer !== null);
+    const entry = {
+      key: this.key.slice(0, this.keyLength),
+      buffers,
+      elements: elements?.slice(0, draw.count) ?? null,
+      mesh: null,
+    };
+    for (const buffer of buffers) buffer.isCached = true;
+    this.remove(this.hash);
+    for (const oldest of this.entries.keys()) {
+      if (this.entries.size < MAX_ENTRIES && this.floats < MAX_FLOATS) break;
+      this.remove(oldest);
+    }
+    this.entries.set(this.hash, entry);
+    return entry;
+  }
+
+  private remove(hash: number): void {
+    const mesh = this.entries.get(hash)?.mesh;
+    mesh?.retire(this.context.batcher);
+    this.floats -= mesh?.vertices.length ?? 0;
+    this.entries.delete(hash);
+  }
+}
+
+const isOffset = (pointer: Pointer): boolean => typeof pointer === 'number' || pointer === null;
+
+export const bufferCacheOf = perContext((context) => new BufferCache(context));

@@ -1,0 +1,44 @@
+import type { GLContext } from '../context/context.js';
+import type { Mesh } from '../geometry/mesh.js';
+import type { Batcher } from '../pipeline/batcher.js';
+import { MAX_LIST_NESTING, MAX_LIST_REENTRIES } from '../state/limits.js';
+import { Names } from '../state/names.js';
+import type { GLuint } from '../types.js';
+
+/** One recorded action. */
+export type Step = (context: GLContext) => void;
+
+export class DisplayList {
+  readonly steps: Step[] = [];
+  /** The geometry that its steps draw. */
+  readonly meshes: Mesh[] = [];
+  /** How many calls of it are under way. */
+  activeCalls = 0;
+
+  retire(batcher: Batcher): void {
+    for (const mesh of this.meshes) mesh.retire(batcher);
+  }
+}
+
+/** A context's lists. */
+export class DisplayLists {
+  readonly names = new Names<DisplayList>();
+  private depth = 0;
+  private reentries = 0;
+
+  /** The nesting limit alone would let a list that calls itself twice run 2^64 times, so re-entry has a limit too. */
+  call(context: GLContext, name: GLuint): void {
+    const list = this.names.get(name >>> 0);
+    if (list === null || this.depth === MAX_LIST_NESTING) return;
+    if (list.activeCalls > 0 && ++this.reentries > MAX_LIST_REENTRIES) return;
+    const { steps } = list;
+    this.depth++;
+    list.activeCalls++;
+    try {
+      for (let i = 0; i < steps.length; i++) steps[i](context);
+    } finally {
+      list.activeCalls--;
+      if (--this.depth === 0) this.reentries = 0;
+    }
+  }
+}

@@ -1,0 +1,176 @@
+// Compiles commands into steps, and geometry into meshes.
+//
+// Neighbouring blocks merge into one mesh until another command comes between them. A mesh holds only the attributes
+// that the list has set since that command; the others are whatever is current when it is called. A block that cannot
+// be baked is replayed vertex by vertex: one that changes materials, begins or ends in another list, or first sets an
+// attribute after some of its vertices.
+
+import { GL_COMPILE_AND_EXECUTE, GL_INVALID_OPERATION } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { INSIDE_BEGIN } from '../context/errors.js';
+import { type Run, emptyRun, isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
+import { Mesh } from '../geometry/mesh.js';
+import { VertexStore } from '../geometry/vertex-store.js';
+import { MAX_VERTICES } from '../state/limits.js';
+import { LEAN_STRIDE, POSITION, attributeAt, copyAttributes, initialVertex, strideFor } from '../state/vertex.js';
+import type { GLenum, GLuint } from '../types.js';
+import { DisplayList, type Step } from './display-lists.js';
+
+const NO_BLOCK = -1;
+
+export class ListCompiler {
+  /** Where the per-vertex commands write while the list is being compiled. */
+  readonly vertex = initialVertex();
+  private readonly list = new DisplayList();
+  private readonly executes: boolean;
+  /** The attributes that were set since the last command. */
+  private mask = 0;
+  /** The front face that was set since the last command, or 0. */
+  private frontFace = 0;
+  /** The mesh that the next block may join. */
+  private mesh: Mesh | null = null;
+  /** The vertices that have yet to be baked or spilled. They all have the same attributes. */
+  private tape = new VertexStore(LEAN_STRIDE, 0);
+  private blockMode = NO_BLOCK;
+  /** Whether nothing of the open block has been spilled. */
+  private isBakeable = false;
+
+  constructor(
+    private readonly context: GLContext,
+    readonly name: GLuint,
+    readonly mode: GLenum,
+  ) {
+    this.executes = mode === GL_COMPILE_AND_EXECUTE;
+  }
+
+  get isInBlock(): boolean {
+    return this.blockMode !== NO_BLOCK;
+  }
+
+  /** Records a command, and runs it if the mode says so. */
+  add(step: Step): void {
+    this.settle();
+    this.list.steps.push(step);
+    if (this.executes) step(this.context);
+  }
+
+  /** Notes that `vertex` has a new value at `offset`. */
+  setAttribute(offset: number): void {
+    const { bit } = attributeAt(offset);
+    this.mask |= bit;
+    if (this.executes) copyAttributes(bit, this.vertex, 0, this.context.state.current.vertex, 0);
+  }
+
+  setFrontFace(mode: GLenum): void {
+    this.frontFace = mode;
+    if (this.executes) this.context.state.winding.frontFace = mode;
+  }
+
+  begin(mode: GLenum): void {
+    if (this.isInBlock || !isPrimitiveMode(mode)) return this.add(({ block }) => block.begin(mode));
+    if (this.tape.length > 0) this.settle();
+    this.blockMode = mode;
+    this.isBakeable = true;
+    if (this.executes) this.context.block.begin(mode);
+  }
+
+  addVertex(): void {
+    const { bit } = attributeAt(POSITION);
+    const mask = this.mask | bit;
+    if (this.tape.mask !== mask || this.tape.count === MAX_VERTICES) {
+      if (this.tape.length > 0) this.spill();
+      this.tape = new VertexStore(strideFor(mask), mask);
+    }
+    this.tape.push(this.vertex);
+    if (!this.executes) return;
+    const { block, state } = this.context;
+    copyAttributes(bit, this.vertex, 0, state.current.vertex, 0);
+    block.add(state.current.vertex);
+  }
+
+  end(): void {
+    const { tape, blockMode } = this;
+    this.blockMode = NO_BLOCK;
+    if (!this.isBakeable) return this.add(({ block }) => block.end());
+    this.isBakeable = false;
+    this.bake(tape, tape.mask, { ...emptyRun(), mode: blockMode, count: tape.count });
+    tape.clear();
+    if (this.executes) this.context.block.end();
+  }
+
+  /** Records an array draw: a run of all the vertices in `store`. Running it now is up to the caller. */
+  addRun(store: VertexStore, run: Run): void {
+    if (this.tape.length > 0) this.settle();
+    this.bake(store, store.mask | this.mask, { ...run, elements: run.elements?.slice(0, run.count) ?? null });
+  }
+
+  finish(): DisplayList {
+    this.settle();
+    for (const { vertices, indices } of this.list.meshes) {
+      vertices.trim();
+      indices.trim();
+    }
+    return this.list;
+  }
+
+  private bake(store: VertexStore, mask: number, run: Run): void {
+    if (store.length === 0) return;
+    const topology = topologyOf(run.mode);
+    let { mesh } = this;
+    if (mesh?.topology !== topology || mesh.vertices.mask !== mask || !mesh.runs[0].frontFace !== !this.frontFace) {
+      mesh = this.mesh = new Mesh(new VertexStore(strideFor(mask), mask), topology);
+      this.list.meshes.push(mesh);
+      this.list.steps.push(drawMesh(mesh));
+    }
+    run.first = mesh.vertices.append(store, 0, store.count, this.vertex);
+    run.frontFace = this.frontFace;
+    mesh.add(run);
+  }
+
+  /** Gives up baking the open block, and records what there is of it for replay. */
+  private spill(): void {
+    const { tape, blockMode } = this;
+    const { steps } = this.list;
+    this.mesh = null;
+    if (this.frontFace) steps.push(setFrontFace(this.frontFace));
+    if (this.isBakeable) steps.push(({ block }) => block.begin(blockMode));
+    if (tape.length > 0) steps.push(replayVertices(tape));
+    this.isBakeable = false;
+    this.frontFace = 0;
+    tape.clear();
+  }
+
+  /** Records everything that is pending, so that a command can follow. */
+  private settle(): void {
+    this.spill();
+    if (this.mask) this.list.steps.push(setAttributes(this.mask, this.vertex.slice()));
+    this.mask = 0;
+  }
+}
+
+function drawMesh(mesh: Mesh): Step {
+  return (context) => {
+    if (context.block.isOpen) context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mesh.runs[0].mode]);
+    else context.renderer.drawMesh(mesh);
+  };
+}
+
+function setFrontFace(mode: GLenum): Step {
+  return ({ state }) => {
+    state.winding.frontFace = mode;
+  };
+}
+
+function setAttributes(mask: number, vertex: Float32Array): Step {
+  return ({ state }) => copyAttributes(mask, vertex, 0, state.current.vertex, 0);
+}
+
+function replayVertices({ data, length, stride, mask }: VertexStore): Step {
+  const vertices = data.slice(0, length);
+  return ({ state: { current }, block }) => {
+    for (let at = 0; at < length; at += stride) {
+      copyAttributes(mask, vertices, at, current.vertex, 0);
+      block.add(current.vertex);
+    }
+  };
+}

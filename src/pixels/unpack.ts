@@ -1,0 +1,121 @@
+// The program's memory → pixels (section 3.6.4).
+
+import { GL_BITMAP, GL_FLOAT, GL_RGBA, GL_UNSIGNED_BYTE } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { Address } from '../memory/memory.js';
+import { NUMBER_TYPES } from '../memory/number-types.js';
+import type { GLenum, Pointer } from '../types.js';
+import { ClientImage, type ImageSize, rowStride } from './client-image.js';
+import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind, kindOf } from './formats.js';
+import { type PixelRows, fromWords } from './pixel-rows.js';
+
+const address = new Address();
+
+const OPAQUE_BLACK = 0xff000000;
+
+/** The fast path: bytes are only moved, and tight RGBA is not even copied. */
+function wordsOfByteColors(image: ClientImage): Uint32Array {
+  const { width, rows, channels, bytes } = image;
+  const first = bytes.byteOffset + image.rowStart(0);
+  const isTight = image.format === GL_RGBA && image.byteLength - image.rowStart(0) === 4 * width * rows;
+  if (isTight && first % 4 === 0) return new Uint32Array(bytes.buffer, first, width * rows);
+  const words = new Uint32Array(width * rows);
+  if (!channels.includes(3)) words.fill(OPAQUE_BLACK);
+  const step = channels.length;
+  for (let row = 0; row < rows; row++) {
+    channels.forEach((channel, component) => {
+      const spread = channel === LUMINANCE_CHANNEL ? 0x010101 : 1 << (8 * channel);
+      let read = image.rowStart(row) + component;
+      for (let at = row * width, end = at + width; at < end; at++, read += step)
+        words[at] |= Math.imul(bytes[read], spread);
+    });
+  }
+  return words;
+}
+
+export function fromClient(image: ClientImage): PixelRows {
+  const { width, rows, channels, type } = image;
+  const kind = kindOf(image.format);
+  if (image.hasByteColors && width * rows > 0) return fromWords(kind, wordsOfByteColors(image), width);
+  const [bytes, elements] = image.createRowBuffer();
+  const fields = PACKED_TYPES[type]?.fields;
+  const { scale, bias } = NUMBER_TYPES[isIndexKind(kind) ? GL_FLOAT : image.storage];
+  const component = (x: number, i: number): number => {
+    if (type === GL_BITMAP) return (bytes[(image.firstBit + x) >> 3] >> image.bitOf(x)) & 1;
+    if (fields) return ((elements[x] >>> fields[i].shift) & fields[i].max) / fields[i].max;
+    return elements[x * channels.length + i] * scale + bias;
+  };
+  const read = (row: number, out: Float64Array): void => {
+    image.copyRow(image.row(row), bytes);
+    if (kind !== GL_RGBA) {
+      for (let x = 0; x < width; x++) out[x] = component(x, 0);
+      return;
+    }
+    for (let x = 0, at = 0; x < width; x++, at += 4) {
+      out[at] = out[at + 1] = out[at + 2] = 0;
+      out[at + 3] = 1;
+      for (let i = 0; i < channels.length; i++) {
+        if (channels[i] === LUMINANCE_CHANNEL) out[at] = out[at + 1] = out[at + 2] = component(x, i);
+        else out[at + channels[i]] = component(x, i);
+      }
+    }
+  };
+  return { kind, width, rows, read };
+}
+
+/** Reads an image with the unpack modes. A list that is being compiled gets a copy; otherwise it is used in place. */
+export function unpackPixels(
+  context: GLContext,
+  call: string,
+  pointer: Pointer,
+  format: GLenum,
+  type: GLenum,
+  size: ImageSize,
+): PixelRows {
+  const image = new ClientImage(context.state.unpack, format, type, size);
+  const bytes = address
+    .require(call, 'pixels', pointer, image.storage, context.addressSpace, image.byteLength)
+    .bytes(image.byteLength);
+  image.bytes = context.compiler ? bytes.slice() : bytes;
+  return fromClient(image);
+}
+
+const reversed = (byte: number): number =>
+  (((((byte * 0x0802) & 0x22110) | ((byte * 0x8020) & 0x88440)) * 0x10101) >>> 16) & 255;
+
+/**
+ * Reads a bitmap with the unpack modes into rows of whole bytes, leftmost pixel in the highest bit. Text comes
+ * through here glyph by glyph, so it allocates nothing.
+ */
+export function unpackBitmap(
+  context: GLContext,
+  call: string,
+  pointer: Pointer,
+  width: number,
+  height: number,
+  out: Uint8Array,
+): void {
+  const { unpack } = context.state;
+  const stride = rowStride(unpack, width, 1);
+  const start = unpack.skipRows * stride + (unpack.skipPixels >> 3);
+  const shift = unpack.skipPixels & 7;
+  const used = (shift + width + 7) >> 3;
+  address.require(
+    call,
+    'the bitmap',
+    pointer,
+    GL_UNSIGNED_BYTE,
+    context.addressSpace,
+    start + (height - 1) * stride + used,
+  );
+  const { bytes } = address.memory;
+  const rowBytes = (width + 7) >> 3;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let i = 0, read = address.offset + start + y * stride; i < rowBytes; i++, read++) {
+      const next = i + 1 < used ? bytes[read + 1] : 0;
+      const pair = unpack.lsbFirst ? (reversed(bytes[read]) << 8) | reversed(next) : (bytes[read] << 8) | next;
+      out[at++] = pair >> (8 - shift);
+    }
+    out[at - 1] &= 255 << (8 * rowBytes - width);
+  }
+}

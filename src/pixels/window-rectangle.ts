@@ -1,0 +1,94 @@
+// Bitmaps and images are drawn as textured rectangles in window coordinates, so that they batch like any geometry
+// and go through texturing, fog and every per-fragment operation.
+
+import { GL_NEAREST, GL_RGBA, GL_TEXTURE_2D } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { QUAD_CORNERS } from '../geometry/expander.js';
+import { PixelBounds } from '../software/window.js';
+import { TextureImage, TextureObject } from '../state/texture-object.js';
+import { NORMAL, POSITION } from '../state/vertex.js';
+import type { Rectangle } from '../webgl/readback.js';
+
+/** A rectangle of the window, and the texels of an image that cover it. */
+export class WindowRectangle {
+  x = 0;
+  y = 0;
+  zoomX = 1;
+  zoomY = 1;
+  /** The first texel and the size, in texels. */
+  s = 0;
+  t = 0;
+  width = 0;
+  height = 0;
+  private readonly bounds = new PixelBounds();
+
+  /** Draws it with the attributes of the raster position. */
+  draw({ batcher, state, device }: GLContext, pass: number, image: TextureObject): void {
+    batcher.open();
+    const technique = batcher.techniques.get(pass);
+    batcher.use(technique, image);
+    const { vertices, indices } = technique.stream;
+    const { raster } = state.current;
+    const { x, y, width, height } = this;
+    const right = x + width * this.zoomX;
+    const top = y + height * this.zoomY;
+    const first = vertices.count;
+    for (let corner = 0; corner < 4; corner++) {
+      vertices.push(raster);
+      const { data } = vertices;
+      const at = vertices.length - vertices.stride;
+      data[at + POSITION] = (2 * (corner & 1 ? right : x)) / device.framebuffer.width - 1;
+      data[at + POSITION + 1] = (2 * (corner & 2 ? top : y)) / device.framebuffer.height - 1;
+      data[at + POSITION + 2] = 2 * raster[POSITION + 2] - 1;
+      data[at + POSITION + 3] = 1;
+      data[at + NORMAL] = this.s + (corner & 1 ? width : 0);
+      data[at + NORMAL + 1] = this.t + (corner & 2 ? height : 0);
+    }
+    const start = indices.extend(6);
+    for (let i = 0; i < 6; i++) indices.data[start + i] = first + QUAD_CORNERS[i];
+    const bounds = technique.readsDestination
+      ? this.bounds.set(
+          Math.floor(Math.min(x, right)),
+          Math.floor(Math.min(y, top)),
+          Math.ceil(Math.max(x, right)),
+          Math.ceil(Math.max(y, top)),
+        )
+      : null;
+    batcher.commit(vertices, start, bounds);
+  }
+}
+
+/** A texture that no program can name, for rectangles to show. */
+export function createImageTexture(width: number, height: number): { texture: TextureObject; image: TextureImage } {
+  const texture = new TextureObject(0, GL_TEXTURE_2D);
+  const image = (texture.images[0][0] = new TextureImage(GL_RGBA, GL_RGBA, [width, height, 1], [0, 0, 0], true));
+  texture.parameters.minFilter = GL_NEAREST;
+  return { texture, image };
+}
+
+/** Draws words at (x, y), in as many tiles as the largest texture makes necessary. */
+export function drawWords(
+  context: GLContext,
+  pass: number,
+  words: Uint32Array,
+  { x, y, width, height }: Rectangle,
+  zoomX: number,
+  zoomY: number,
+): void {
+  const tile = context.device.limits.textureSize;
+  const rectangle = Object.assign(new WindowRectangle(), { zoomX, zoomY });
+  for (let row = 0; row < height; row += tile) {
+    for (let column = 0; column < width; column += tile) {
+      rectangle.x = x + column * zoomX;
+      rectangle.y = y + row * zoomY;
+      rectangle.width = Math.min(tile, width - column);
+      rectangle.height = Math.min(tile, height - row);
+      const { texture, image } = createImageTexture(rectangle.width, rectangle.height);
+      for (let line = 0, read = row * width + column; line < rectangle.height; line++, read += width) {
+        image.texels.set(words.subarray(read, read + rectangle.width), line * rectangle.width);
+      }
+      rectangle.draw(context, pass, texture);
+      context.batcher.retire(texture);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { GL_CCW, GL_FLAT, GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN } from '../constants.js';
+import {
+  type Run,
+  assemble,
+  boundaryEdges,
+  cornersOf,
+  resetsStipple,
+  topologyOf,
+  usesEdgeFlags,
+} from '../geometry/assembly.js';
+import type { MaterialLog } from '../geometry/material-log.js';
+import type { PrimitiveSink } from '../geometry/renderer.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
+import { IndexList } from '../memory/growable.js';
+import { PASS_CORNERS, PASS_EDGES, PASS_FILL, facesTaking } from '../pipeline/technique.js';
+import type { State } from '../state/state.js';
+import { times } from '../state/variable.js';
+import { COLOR, COLOR_INDEX, EDGE_FLAG, attributeAt, copyAttributes } from '../state/vertex.js';
+import type { GLenum } from '../types.js';
+import { type ClipPlane, clip, clipPlanesOf, isInside } from './clipping.js';
+import { shadeVertex, transformVertex } from './vertex-stage.js';
+import { clipToWindow } from './window.js';
+
+/** Takes primitives as far as the rasterizer would get them: clipped, culled, and in window coordinates. */
+export abstract class PrimitiveStage implements PrimitiveSink {
+  private readonly corners = new IndexList();
+  private planes: ClipPlane[] = [];
+  private resetsStipple = false;
+
+  /** @param needsShading Whether colours and texture coordinates matter. */
+  constructor(
+    protected readonly state: State,
+    private readonly needsShading: boolean,
+  ) {}
+
+  abstract takeRasterPosition(raster: Float32Array): void;
+  abstract takeImage(token: GLenum, raster: Float32Array): void;
+  /** A point, a line or a polygon, which its feedback token tells apart. */
+  protected abstract takePrimitive(token: GLenum, vertices: readonly Float32Array[]): void;
+
+  take(store: VertexStore, run: Run, frontFace: GLenum, materials: MaterialLog | null): void {
+    const { state, corners } = this;
+    const size = cornersOf(topologyOf(run.mode));
+    this.planes = clipPlanesOf(state);
+    corners.clear();
+    assemble(run, GL_CCW, corners);
+    for (let primitive = 0; primitive * size < corners.length; primitive++) {
+      this.resetsStipple ||= resetsStipple(run.mode, primitive);
+      const indices = times(size, (k) => corners.data[primitive * size + k]);
+      const objects = indices.map((index) => store.data.subarray(index * store.stride, (index + 1) * store.stride));
+      const vertices = objects.map((object) => transformVertex(state, object));
+      const isBack = size === 3 && isCounterClockwise(vertices) !== (frontFace === GL_CCW);
+      if (this.needsShading) {
+        indices.forEach((index, k) => {
+          const own = materials?.snapshots.data.subarray(materials.ofVertex.data[index]) ?? state.lighting.materials;
+          shadeVertex(state, objects[k], own, isBack && state.lightModel.twoSided, vertices[k]);
+        });
+        if (state.lighting.shadeModel === GL_FLAT) flatten(vertices);
+      }
+      if (size === 3) this.takeTriangle(vertices, isBack, run, primitive);
+      else this.takeClipped(vertices);
+    }
+  }
+
+  private takeTriangle(vertices: Float32Array[], isBack: boolean, run: Run, triangle: number): void {
+    const takes = (pass: number): boolean => (facesTaking(this.state, pass) & (isBack ? 2 : 1)) !== 0;
+    if (takes(PASS_FILL)) return this.takeClipped(vertices);
+    for (const k of [2, 0, 1]) {
+      const isHidden = usesEdgeFlags(run.mode) && vertices[k][EDGE_FLAG] === 0;
+      if (isHidden || !(boundaryEdges(run, triangle) & (1 << k))) continue;
+      if (takes(PASS_EDGES)) this.takeClipped([vertices[k], vertices[(k + 1) % 3]]);
+      if (takes(PASS_CORNERS)) this.takeClipped([vertices[k]]);
+    }
+  }
+
+  private takeClipped(vertices: readonly Float32Array[]): void {
+    const isWhole = vertices.every((vertex) => isInside(this.planes, vertex));
+    const kept = (isWhole ? vertices : clip(this.planes, vertices)).map((vertex) => vertex.slice());
+    if (kept.length < vertices.length) return;
+    for (const vertex of kept) clipToWindow(this.state, vertex);
+    const lineToken = this.resetsStipple ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN;
+    this.resetsStipple = false;
+    this.takePrimitive([GL_POINT_TOKEN, lineToken, GL_POLYGON_TOKEN][vertices.length - 1], kept);
+  }
+}
+
+/** The determinant of x, y and w, which holds even when a corner is behind the eye. */
+function isCounterClockwise([a, b, c]: Float32Array[]): boolean {
+  return (
+    a[0] * (b[1] * c[3] - b[3] * c[1]) - a[1] * (b[0] * c[3] - b[3] * c[0]) + a[3] * (b[0] * c[1] - b[1] * c[0]) > 0
+  );
+}
+
+function flatten(vertices: Float32Array[]): void {
+  const colors = attributeAt(COLOR).bit | attributeAt(COLOR_INDEX).bit;
+  for (const vertex of vertices) copyAttributes(colors, vertices[vertices.length - 1], 0, vertex, 0);
+}

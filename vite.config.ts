@@ -1,0 +1,88 @@
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const ENTRIES = Object.fromEntries(
+  Object.entries({
+    index: 'src/index.ts',
+    glu: 'src/glu/index.ts',
+    glut: 'src/glut/index.ts',
+    debug: 'src/debug/index.ts',
+  }).filter(([, f]) => existsSync(f)),
+);
+
+/** Lets the demo, the tests and the benchmarks import the sources by the package's name. */
+export const ALIASES = [
+  { find: /^fixedgl$/, replacement: fromRoot('src/index.ts') },
+  { find: /^fixedgl\/(\w+)$/, replacement: fromRoot('src/$1/index.ts') },
+];
+
+/** Commands are made by calls such as `command(...)`. Marking those pure lets bundlers drop the unused ones. */
+const pureConstants: Plugin = {
+  name: 'pure-constants',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? {
+          code: code.replace(/^((?:export )?const \w+(?::.*?)? =\s+)(?=\w+(?:<[^(]*>)?\()/gm, '$1/* @__PURE__ */ '),
+          map: null,
+        }
+      : null,
+};
+
+/** Comments and indentation would be a tenth of a small application's download. */
+const compactShaders: Plugin = {
+  name: 'compact-shaders',
+  transform: (code, id) => {
+    if (!id.endsWith('.glsl?raw')) return null;
+    const source = JSON.parse(code.slice(code.indexOf('"'), code.lastIndexOf('"') + 1)) as string;
+    return {
+      code: `export default ${JSON.stringify(source.replace(/ *\/\/.*/g, '').replace(/\n{3,}/g, '\n\n'))}`,
+      map: null,
+    };
+  },
+};
+
+/** One module for each source file, for bundlers. */
+const library: UserConfig = {
+  plugins: [pureConstants, compactShaders],
+  build: {
+    outDir: 'dist/lib',
+    target: 'es2022',
+    minify: false,
+    lib: { entry: ENTRIES, formats: ['es'] },
+    rollupOptions: {
+      external: ['gl-matrix', 'twgl.js', /^libtess/],
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: ({ name }) => `${name.replace(/src\/|\?raw/, '')}.js`,
+      },
+    },
+  },
+};
+
+/** Self-contained modules, for pages without a bundler. */
+const browser: UserConfig = {
+  plugins: [pureConstants, compactShaders],
+  build: {
+    outDir: 'dist/browser',
+    target: 'es2022',
+    rollupOptions: {
+      input: ENTRIES,
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: '[name].js', chunkFileNames: 'shared/[name].js' },
+    },
+  },
+};
+
+const demo: UserConfig = {
+  root: 'demo',
+  base: './',
+  resolve: { alias: ALIASES },
+  build: { outDir: '../dist-demo', emptyOutDir: true, target: 'es2022' },
+};
+
+export default defineConfig(({ mode }) => ({ library, browser })[mode] ?? demo);
