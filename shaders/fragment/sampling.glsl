@@ -3,7 +3,7 @@
 // How a unit's texture is applied.
 struct Application {
   int format, mode;
-  bool isDepth;
+  int isDepth;
 };
 
 // The share of the filter's footprint that lies inside a level, the rest being border.
@@ -26,9 +26,20 @@ float shareInside(TextureUnit unit, vec3 str) {
   return mix(shareInside(unit, str, floor(level), isLinear), shareInside(unit, str, ceil(level), isLinear), fract(level));
 }
 
+// WebGL filters a depth texture only after a comparison.
+vec4 filterDepth(highp sampler2D depths, vec2 st) {
+  vec2 size = vec2(textureSize(depths, 0));
+  vec2 share = fract(st * size - 0.5);
+  vec4 corners = (floor(st * size - 0.5).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / size.xyxy;
+  return mix(
+    mix(texture(depths, corners.xy), texture(depths, corners.zy), share.x),
+    mix(texture(depths, corners.xw), texture(depths, corners.zw), share.x),
+    share.y);
+}
+
 // Table 3.20.
 vec4 toSourceColor(Application application, vec4 texel) {
-  if (application.isDepth) texel = texel.rrrr;
+  if (application.isDepth != 0) texel = texel.rrrr;
   if (application.format == ALPHA) return vec4(0, 0, 0, texel.a);
   if (application.format == LUMINANCE) return vec4(texel.rrr, 1);
   if (application.format == LUMINANCE_ALPHA) return texel.rrra;

@@ -51,7 +51,7 @@ vec4 placePoint(vec4 clip, vec3 eye) {
   return clip;
 #else
   // An odd size centres on a pixel, an even size on a corner. The nudge keeps rounding from moving an exact integer.
-  size = max(floor(size + 0.5), 1.0);
+  size = max(ceil(size - 0.502), 1.0); // Halves round down, as in Mesa.
   float halfPixel = mod(size, 2.0) * 0.5;
   gl_PointSize = size;
   vec4 snapped = movedByPixels(clip, floor(centre + 0.5 - halfPixel + 1.0 / 512.0) + halfPixel - centre);
@@ -69,27 +69,37 @@ vec4 clipToNear(vec4 end, vec4 other) {
   return inside < 0.0 && otherInside > 0.0 ? mix(end, other, inside / (inside - otherInside)) : end;
 }
 
+// An aliased line has the pixels whose diamonds it leaves (section 3.4.1). Moving both ends back by the way to a
+// diamond's edge turns that into the pixels whose centres it passes, which is what a quad gets.
+float setback(vec2 end, vec2 minorAxis) {
+  float minor = dot(end, minorAxis) - (scene.lineWidth - 1.0) / 2.0;
+  return max(0.5 - abs(fract(minor) - 0.5), 1.0 / 16.0);
+}
+
 // Moves one end of a line to a corner of its quad.
 vec4 widenLine(vec4 clip, vec4 other) {
   bool isEnd = a_corner.y > 0.0;
   vec2 here = toWindow(clipToNear(clip, other)), there = toWindow(clipToNear(other, clip));
   vec4 segment = isEnd ? vec4(there, here) : vec4(here, there);
   vec2 direction = segment.zw - segment.xy;
-#if defined SMOOTH_LINES || defined LINE_STIPPLE
-  v_segment = segment;
-  v_stippleCounter = a_corner.z;
-#endif
-
 #ifdef SMOOTH_LINES
   // A rectangle, with half a pixel more all round for the fading edge.
   vec2 along = unit(vec3(direction, 0)).xy;
   vec2 across = vec2(-along.y, along.x) * a_corner.x * (scene.lineWidth / 2.0 + 0.5);
-  return movedByPixels(clip, across + along * (isEnd ? 0.5 : -0.5));
+  vec2 offset = across + along * (isEnd ? 0.5 : -0.5);
 #else
   // An aliased line is thickened along the minor axis.
   vec2 minorAxis = abs(direction.x) >= abs(direction.y) ? vec2(0, 1) : vec2(1, 0);
-  return movedByPixels(clip, minorAxis * a_corner.x * scene.lineWidth / 2.0);
+  vec2 onePixel = direction / max(abs(dot(direction, minorAxis.yx)), 1e-20);
+  vec2 offset = minorAxis * a_corner.x * scene.lineWidth / 2.0 - onePixel * setback(here, minorAxis);
+  segment -= setback(segment.xy, minorAxis) * onePixel.xyxy;
 #endif
+
+#if defined SMOOTH_LINES || defined LINE_STIPPLE
+  v_segment = segment;
+  v_stippleCounter = a_corner.z;
+#endif
+  return movedByPixels(clip, offset);
 }
 
 #endif

@@ -13,6 +13,12 @@ export function requireNumber(call: string, argument: string, value: unknown): v
   if (typeof value !== 'number') wrongType(call, argument, 'a number', value);
 }
 
+/** Throws unless every value is a number. `names` lists the arguments, as C declares them. */
+export function requireNumbers(call: string, names: string, ...values: unknown[]): void {
+  for (let i = 0; i < values.length; i++)
+    if (typeof values[i] !== 'number') wrongType(call, names.split(', ')[i], 'a number', values[i]);
+}
+
 export function requirePointer(call: string, argument: string, value: unknown): void {
   if (typeof value === 'number') return;
   if (typeof value !== 'object' || value instanceof ArrayBuffer)

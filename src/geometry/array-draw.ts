@@ -47,7 +47,7 @@ export class ArrayDraw {
   submit(context: GLContext): void {
     const { compiler, renderer, state } = context;
     const enabled = enabledArrays(state.arrays);
-    if (this.count === 0 || !(enabled & attributeAt(POSITION).bit)) return;
+    if (this.count === 0 || !(enabled & attributeAt(POSITION).bit)) return compiler?.addEmptyDraw(this.mode);
     if (compiler !== null) {
       compiler.addRun(this.toStore(context, enabled), this.run);
       if (compiler.mode === GL_COMPILE) return;

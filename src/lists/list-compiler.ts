@@ -104,6 +104,11 @@ export class ListCompiler {
     this.bake(store, store.mask | this.mask, { ...run, elements: run.elements?.slice(0, run.count) ?? null });
   }
 
+  /** Records a draw of nothing, which is still an error when the list is called inside a block. */
+  addEmptyDraw(mode: GLenum): void {
+    if (this.mesh === null) this.list.steps.push((context) => isOutsideBlock(context, mode));
+  }
+
   finish(): DisplayList {
     this.settle();
     for (const { vertices, indices } of this.list.meshes) {
@@ -114,7 +119,7 @@ export class ListCompiler {
   }
 
   private bake(store: VertexStore, mask: number, run: Run): void {
-    if (store.length === 0) return;
+    if (store.length === 0) return this.addEmptyDraw(run.mode);
     const topology = topologyOf(run.mode);
     let { mesh } = this;
     if (mesh?.topology !== topology || mesh.vertices.mask !== mask || !mesh.runs[0].frontFace !== !this.frontFace) {
@@ -148,10 +153,14 @@ export class ListCompiler {
   }
 }
 
+function isOutsideBlock(context: GLContext, mode: GLenum): boolean {
+  if (context.block.isOpen) context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
+  return !context.block.isOpen;
+}
+
 function drawMesh(mesh: Mesh): Step {
   return (context) => {
-    if (context.block.isOpen) context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mesh.runs[0].mode]);
-    else context.renderer.drawMesh(mesh);
+    if (isOutsideBlock(context, mesh.runs[0].mode)) context.renderer.drawMesh(mesh);
   };
 }
 

@@ -42,6 +42,7 @@ const UNIT_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => ({
   unit: `UNIT_${unit}`,
   target: `TARGET_${unit}`,
   shadow: `SHADOW_${unit}`,
+  filtersDepth: `FILTERS_DEPTH_${unit}`,
   border: `BORDER_${unit}`,
   texGen: `TEX_GEN_${unit}`,
   combiner: `COMBINER_${unit}`,
@@ -127,6 +128,7 @@ function withUnit(base: ProgramKey, state: State, index: number, texture: Textur
     .with(names.unit, Number(isDepth))
     .with(names.target, texture.target)
     .when(isDepth && parameters.compareMode !== GL_NONE, names.shadow, parameters.compareFunc)
+    .when(isDepth && texture.levels === 1 && isLinear(parameters.magFilter), names.filtersDepth)
     .when(wrapsToBorder(texture, 0) || wrapsToBorder(texture, 1) || wrapsToBorder(texture, 2), names.border);
   if (generatesCoordinates(unit) && !(pass & WINDOW_PASSES)) {
     for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);

@@ -1,0 +1,51 @@
+// Builds GLUT's fonts from Debian's xfonts-base, xfonts-75dpi and hershey-fonts-data, with pcf2bdf.
+
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { writeGenerated } from './write-generated.js';
+
+const X11 = '/usr/share/fonts/X11';
+const BITMAP_FONTS = [
+  ['8_BY_13', 'misc/8x13', 'A fixed-width font of 8 by 13 pixels'],
+  ['9_BY_15', 'misc/9x15', 'A fixed-width font of 9 by 15 pixels'],
+  ['TIMES_ROMAN_10', '75dpi/timR10', 'Times Roman, 10 points'],
+  ['TIMES_ROMAN_24', '75dpi/timR24', 'Times Roman, 24 points'],
+  ['HELVETICA_10', '75dpi/helvR10', 'Helvetica, 10 points'],
+  ['HELVETICA_12', '75dpi/helvR12', 'Helvetica, 12 points'],
+  ['HELVETICA_18', '75dpi/helvR18', 'Helvetica, 18 points'],
+];
+
+const numbersAfter = (text: string, keyword: string): number[] =>
+  (new RegExp(`^${keyword} (.*)`, 'm').exec(text) as string[])[1].split(' ').map(Number);
+
+/** The format is described at `BitmapFont`. */
+function packGlyph(text: string): number[] {
+  const [width, height, x, y] = numbersAfter(text, 'BBX');
+  const rows = text
+    .slice(text.indexOf('BITMAP') + 6, text.indexOf('ENDCHAR'))
+    .trim()
+    .split('\n')
+    .reverse();
+  const header = [numbersAfter(text, 'ENCODING')[0], numbersAfter(text, 'DWIDTH')[0], width, height, -x, -y];
+  return [...header, ...Buffer.from(rows.join(''), 'hex')];
+}
+
+function bitmapFont([name, file, summary]: string[]): string {
+  const bdf = execFileSync('pcf2bdf', [`${X11}/${file}-ISO8859-1.pcf.gz`], { encoding: 'latin1' });
+  const glyphs = bdf.split('STARTCHAR').slice(1).flatMap(packGlyph);
+  const height = numbersAfter(bdf, 'FONT_ASCENT')[0] + numbersAfter(bdf, 'FONT_DESCENT')[0] + 1;
+  return `/** ${summary}. */\nexport const GLUT_BITMAP_${name}: BitmapFont = { lineHeight: ${height}, glyphs: '${Buffer.from(glyphs).toString('base64')}' };\n`;
+}
+
+await writeGenerated('src/glut/fonts/bitmap-data.ts', 'generate-fonts.ts', [
+  '// From the X Window System: see NOTICE.md for the credits and licences.\n',
+  "import type { BitmapFont } from './bitmap-text.js';\n",
+  ...BITMAP_FONTS.map(bitmapFont),
+]);
+
+const hershey = readFileSync('/usr/share/hershey-fonts/rowmans.jhf', 'latin1').trimEnd().split('\n');
+await writeGenerated('src/glut/fonts/stroke-data.ts', 'generate-fonts.ts', [
+  "// Dr. A. V. Hershey's Roman Simplex, in James Hurt's format: see NOTICE.md for the acknowledgements.\n",
+  '/** From the space on. Each pair of letters is a point, counted from R; the first pair is the left and right edge. */',
+  `export const ROMAN_SIMPLEX: readonly string[] = ${JSON.stringify(hershey.map((line) => line.slice(8)))};`,
+]);

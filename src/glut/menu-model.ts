@@ -1,0 +1,13 @@
+export interface MenuItem {
+  readonly label: string;
+  /** What the callback gets; or, for a submenu, that menu's number. */
+  readonly value: number;
+  readonly isSubMenu: boolean;
+}
+
+export interface Menu {
+  readonly id: number;
+  readonly items: MenuItem[];
+  readonly callback: ((value: number) => void) | undefined;
+  data: unknown;
+}

@@ -1,0 +1,94 @@
+import { wrongType } from '../context/arguments.js';
+import { GLUT_ACTION_EXIT, GLUT_DEPTH, GLUT_RGBA, GLUT_SINGLE } from './constants.js';
+import { Loop } from './loop.js';
+import type { Menu } from './menu-model.js';
+import type { GlutWindow, WindowCallbacks } from './window.js';
+
+/** How GLUT fits into the page. */
+export interface PageOptions {
+  /** The element that windows are appended to, or a canvas to be the first window. Default: `document.body`. */
+  container?: HTMLElement;
+  /** Window pixels for each CSS pixel. Default: the screen's, so that pictures are sharp. */
+  pixelRatio?: number;
+  /** Whether the first window's title becomes the page's. Default: only without a container. */
+  setsTitle?: boolean;
+}
+
+/** Everything that GLUT keeps between `glutInit` and `glutLeaveMainLoop`. */
+export class Session {
+  page: PageOptions = {};
+  initialSize = [300, 300];
+  initialPosition = [-1, -1];
+  displayMode: number = GLUT_RGBA | GLUT_SINGLE | GLUT_DEPTH;
+  isModePossible = true;
+  closeAction: number = GLUT_ACTION_EXIT;
+  readonly startTime = performance.now();
+
+  readonly windows = new Map<number, GlutWindow>();
+  window: GlutWindow | null = null;
+  gameWindow: GlutWindow | null = null;
+  readonly menus = new Map<number, Menu>();
+  menu: Menu | null = null;
+  /** Closes the menu that is showing. */
+  closeMenu: (() => void) | null = null;
+  menuStatus: ((status: number, x: number, y: number) => void) | null = null;
+  /** Of the event being handled. */
+  modifiers = 0;
+  repeatsKeys = true;
+
+  readonly loop = new Loop(this);
+
+  /** Runs one of a window's callbacks, with that window current. */
+  dispatch<K extends keyof WindowCallbacks>(
+    window: GlutWindow,
+    event: K,
+    ...args: Parameters<WindowCallbacks[K]>
+  ): void {
+    const callback = window.callbacks[event] as ((...given: unknown[]) => void) | undefined;
+    if (!callback || !this.windows.has(window.id)) return;
+    this.select(window);
+    callback(...args);
+  }
+
+  select(window: GlutWindow): void {
+    this.window = window;
+    window.context.makeCurrent();
+  }
+}
+
+let active: Session | null = null;
+
+export function session(): Session {
+  return (active ??= new Session());
+}
+
+/** The next session starts afresh, but for its place in the page. */
+export function endSession(): void {
+  const { page } = session();
+  active = Object.assign(new Session(), { page });
+}
+
+/** The lowest number that no window, or no menu, has. */
+export function freeId(used: Map<number, unknown>): number {
+  let id = 1;
+  while (used.has(id)) id++;
+  return id;
+}
+
+export function currentWindow(call: string): GlutWindow {
+  const { window } = session();
+  if (!window) throw new TypeError(`${call}: there is no current window; call glutCreateWindow() first`);
+  return window;
+}
+
+export function windowNumbered(call: string, id: number): GlutWindow {
+  const window = session().windows.get(id);
+  if (!window) throw new RangeError(`${call}: there is no window ${id}`);
+  return window;
+}
+
+export function requireCallback<T>(call: string, callback: T | null): T | undefined {
+  if (callback !== null && typeof callback !== 'function')
+    wrongType(call, 'the callback', 'a function or null', callback);
+  return callback ?? undefined;
+}

@@ -1,0 +1,141 @@
+import { type Context, type ContextOptions, createContext, glViewport } from '../index.js';
+import {
+  GLUT_ACCUM,
+  GLUT_ALPHA,
+  GLUT_CURSOR_INHERIT,
+  GLUT_DEPTH,
+  GLUT_DOUBLE,
+  GLUT_FULLY_RETAINED,
+  GLUT_HIDDEN,
+  GLUT_INDEX,
+  GLUT_MULTISAMPLE,
+  GLUT_STENCIL,
+} from './constants.js';
+import type { Session } from './session.js';
+import type { WindowBox } from './window-box.js';
+
+type Position = (x: number, y: number) => void;
+type KeyCallback = (key: number, x: number, y: number) => void;
+
+export interface WindowCallbacks {
+  display(): void;
+  reshape(width: number, height: number): void;
+  status(status: number): void;
+  close(): void;
+  keyboard: KeyCallback;
+  keyboardUp: KeyCallback;
+  special: KeyCallback;
+  specialUp: KeyCallback;
+  mouse(button: number, state: number, x: number, y: number): void;
+  wheel(wheel: number, direction: number, x: number, y: number): void;
+  motion: Position;
+  passiveMotion: Position;
+  entry(state: number): void;
+}
+
+function contextOptions(mode: number): ContextOptions {
+  const has = (bit: number): boolean => (mode & bit) !== 0;
+  return {
+    alpha: has(GLUT_ALPHA),
+    depth: has(GLUT_DEPTH),
+    stencil: has(GLUT_STENCIL),
+    accum: has(GLUT_ACCUM),
+    antialias: has(GLUT_MULTISAMPLE),
+    colorIndex: has(GLUT_INDEX),
+    doubleBuffer: has(GLUT_DOUBLE),
+    manualSwap: true,
+  };
+}
+
+/** A GLUT window: a canvas with a context of its own. Its coordinates are the pixels of its framebuffer. */
+export class GlutWindow {
+  readonly context: Context;
+  readonly displayMode: number;
+  readonly callbacks: Partial<WindowCallbacks> = {};
+  readonly children: GlutWindow[] = [];
+  /** The menu attached to each mouse button. */
+  readonly menus = new Map<number, number>();
+  /** Ends everything that listens on the window's behalf. */
+  readonly lifetime = new AbortController();
+  /** Red, green and blue of each colour index. */
+  readonly colors = new Float32Array(3 * 256);
+  cursor: number = GLUT_CURSOR_INHERIT;
+  ignoresKeyRepeat = false;
+  data: unknown = null;
+  needsDisplay = true;
+  /** Whether the loop has yet to see it. */
+  isNew = true;
+  private needsReshape = true;
+  private needsMeasuring = true;
+  private reportedStatus = -1;
+
+  constructor(
+    private readonly owner: Session,
+    readonly id: number,
+    readonly box: WindowBox,
+    readonly parent: GlutWindow | null,
+  ) {
+    this.displayMode = owner.displayMode;
+    this.measure();
+    this.context = createContext(box.canvas, contextOptions(this.displayMode));
+    box.watch(this.lifetime.signal, () => this.invalidate());
+  }
+
+  get status(): number {
+    return this.box.isVisible ? GLUT_FULLY_RETAINED : GLUT_HIDDEN;
+  }
+
+  get needsUpdate(): boolean {
+    return this.needsMeasuring || (this.needsDisplay && this.reportedStatus !== GLUT_HIDDEN);
+  }
+
+  postRedisplay(): void {
+    this.needsDisplay = true;
+    this.owner.loop.requestFrame();
+  }
+
+  /** Its size, place or visibility may have changed. */
+  invalidate(): void {
+    this.needsMeasuring = true;
+    for (const child of this.children) child.invalidate();
+    this.owner.loop.requestFrame();
+    // A hidden page gets no animation frames.
+    if (document.hidden && this.owner.loop.isRunning) this.reportStatus();
+  }
+
+  /** Resizing clears a canvas, so it waits until here, where the new picture follows at once. */
+  update(): void {
+    const { owner, box } = this;
+    this.isNew = false;
+    if (this.needsMeasuring) {
+      this.needsMeasuring = false;
+      this.measure();
+      if (this.needsReshape) this.reshape(box.canvas.width, box.canvas.height);
+      this.reportStatus();
+    }
+    if (!this.needsDisplay || this.reportedStatus === GLUT_HIDDEN) return;
+    this.needsDisplay = false;
+    owner.dispatch(this, 'display');
+  }
+
+  private measure(): void {
+    if (this.box.fitCanvas()) this.needsReshape = true;
+  }
+
+  private reshape(width: number, height: number): void {
+    if (!this.owner.windows.has(this.id)) return;
+    this.needsReshape = false;
+    this.needsDisplay = true;
+    this.owner.select(this);
+    if (!this.callbacks.reshape) return glViewport(0, 0, width, height);
+    this.box.wasSizeReported = true;
+    this.callbacks.reshape(width, height);
+  }
+
+  private reportStatus(): void {
+    const { status } = this;
+    if (status === this.reportedStatus) return;
+    this.reportedStatus = status;
+    this.owner.dispatch(this, 'status', status);
+  }
+}
