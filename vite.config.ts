@@ -1,17 +1,15 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { existsSync } from 'node:fs';
+
 import { fileURLToPath } from 'node:url';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-const ENTRIES = Object.fromEntries(
-  Object.entries({
-    index: 'src/index.ts',
-    glu: 'src/glu/index.ts',
-    glut: 'src/glut/index.ts',
-    debug: 'src/debug/index.ts',
-  }).filter(([, f]) => existsSync(f)),
-);
+const ENTRIES = {
+  index: 'src/index.ts',
+  glu: 'src/glu/index.ts',
+  glut: 'src/glut/index.ts',
+  debug: 'src/debug/index.ts',
+};
 
 /** Lets the demo, the tests and the benchmarks import the sources by the package's name. */
 export const ALIASES = [
@@ -85,4 +83,11 @@ const demo: UserConfig = {
   build: { outDir: '../dist-demo', emptyOutDir: true, target: 'es2022' },
 };
 
-export default defineConfig(({ mode }) => ({ library, browser })[mode] ?? demo);
+/** The page that the browser tests drive. */
+const harness: UserConfig = {
+  ...demo,
+  root: 'e2e/harness',
+  build: { ...demo.build, outDir: '../../.cache/harness', minify: false, chunkSizeWarningLimit: Infinity },
+};
+
+export default defineConfig(({ mode }) => ({ library, browser, harness })[mode] ?? demo);

@@ -1,7 +1,7 @@
 // Writes the constants, the type variants of the per-vertex commands, and the extension aliases.
 
 import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../src/state/extensions.js';
-import { type CFunction, readRegistry } from './registry.js';
+import { type CFunction, type CParameter, readRegistry } from './registry.js';
 import { writeGenerated } from './write-generated.js';
 
 interface Family {
@@ -150,4 +150,17 @@ const NOT_ALIASES = /^gl(PolygonOffset|(Vertex|Normal|Color|Index|TexCoord|EdgeF
 const aliases = functions.filter(({ name }) => /(ARB|EXT)$/.test(name) && !NOT_ALIASES.test(name));
 await writeGenerated('src/api/generated/aliases.ts', 'generate-gl.ts', [
   `export { ${aliases.map(({ name }) => `${name.slice(0, -3)} as ${name}`).join(', ')} } from '../index.js';`,
+]);
+
+const mayBeEnum = ({ type, name }: CParameter): boolean => type === 'GLenum' || /^(param|internalformat)$/.test(name);
+const enumMasks = functions
+  .filter(({ name, parameters }) => !/(ARB|EXT)$/.test(name) && parameters.some(mayBeEnum))
+  .map(({ name, parameters }) => [
+    name,
+    parameters.reduce((mask, each, i) => mask | (Number(mayBeEnum(each)) << i), 0),
+  ]);
+
+await writeGenerated('src/debug/generated/enum-arguments.ts', 'generate-gl.ts', [
+  '/** For each command, a bit for each argument that may be an enum. */',
+  `export const ENUM_ARGUMENTS: Readonly<Record<string, number | undefined>> = ${JSON.stringify(Object.fromEntries(enumMasks))};`,
 ]);

@@ -1,6 +1,8 @@
-// Writes the constants of GLU and GLUT.
+// Writes the constants of GLU and GLUT, and the C prototypes of all three libraries.
 
+import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../src/state/extensions.js';
 import { readGlu, readGlut } from './c-headers.js';
+import { readRegistry } from './registry.js';
 import { writeGenerated } from './write-generated.js';
 
 for (const [folder, { constants }] of [
@@ -13,3 +15,14 @@ for (const [folder, { constants }] of [
     [...constants].map(([name, value]) => `export const ${name} = ${value};`),
   );
 }
+
+const prototypes = [readRegistry([...EXTENSIONS, ANISOTROPY_EXTENSION]), readGlu(), readGlut()]
+  .flatMap(({ functions }) => functions)
+  .map(({ returns, name, parameters }) => {
+    const list = parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(', ');
+    return `${returns} ${name}(${list})`;
+  });
+
+await writeGenerated('scripts/generated/prototypes.ts', 'generate-toolkits.ts', [
+  `export const PROTOTYPES: readonly string[] = ${JSON.stringify(prototypes)};`,
+]);

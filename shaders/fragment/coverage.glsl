@@ -57,12 +57,9 @@ bool isFragment() {
 #if defined SMOOTH_POINTS
 #define ANTIALIASED
 
-// Fades over the outermost pixel of the disc.
+// Fades over the pixel that the disc's edge runs through.
 float coverage() {
-  vec2 offset = (gl_FragCoord.xy - v_point.xy) / v_point.z;
-  float core = (1.0 - 1.0 / v_point.z) * (1.0 - 1.0 / v_point.z);
-  float d = dot(offset, offset);
-  return d > 1.0 ? 0.0 : d <= core ? 1.0 : (1.0 - d) / (1.0 - core);
+  return clamp(v_point.z + 0.5 - distance(gl_FragCoord.xy, v_point.xy), 0.0, 1.0);
 }
 
 #elif defined SMOOTH_LINES

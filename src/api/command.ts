@@ -36,15 +36,20 @@ function record<A extends unknown[]>(compiler: ListCompiler, signature: Signatur
   compiler.add((context) => execute(context, signature, body, ...copies));
 }
 
+/** Gives an entry point its C name, for stack traces and profiles. */
+function named<F>({ name }: Signature, entryPoint: F): F {
+  return Object.defineProperty(entryPoint, 'name', { value: name });
+}
+
 /** A command that display lists record. See `Signature` for the declaration. */
 export function command<A extends unknown[]>(declaration: string, body: Body<A>): (...args: A) => void {
   const signature = new Signature(declaration);
-  return (...args) => {
+  return named(signature, (...args) => {
     const context = contextFor(signature.name);
     signature.check(...args);
     if (context.compiler === null) execute(context, signature, body, ...args);
     else record(context.compiler, signature, body, ...args);
-  };
+  });
 }
 
 /** A command that runs at once, even while a list is being compiled. */
@@ -55,11 +60,11 @@ export function immediate<A extends unknown[]>(declaration: string, body: Body<A
 /** An immediate command with a result, which is `onError` after a GL error. */
 export function question<A extends unknown[], R>(declaration: string, onError: R, body: Body<A, R>): (...args: A) => R {
   const signature = new Signature(declaration);
-  return (...args) => {
+  return named(signature, (...args) => {
     const context = contextFor(signature.name);
     signature.check(...args);
     return execute(context, signature, body, ...args) ?? onError;
-  };
+  });
 }
 
 /** Raises an error now, or when the list that is being compiled runs. */
@@ -77,7 +82,7 @@ export function capturing<A extends unknown[]>(
   capture: Body<A, Step | null>,
 ): (...args: A) => void {
   const signature = new Signature(declaration);
-  return (...args) => {
+  return named(signature, (...args) => {
     const context = contextFor(signature.name);
     signature.check(...args);
     let work: Step | null;
@@ -94,5 +99,5 @@ export function capturing<A extends unknown[]>(
     const step: Step = (running) => execute<unknown[], void>(running, signature, work, ...numbers);
     if (context.compiler === null) step(context);
     else context.compiler.add(step);
-  };
+  });
 }

@@ -1,6 +1,7 @@
 // What the remaining commands of generated/variants.ts come down to.
 
 import { GL_INVALID_OPERATION, GL_POLYGON } from '../constants.js';
+import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
 import { GLError, INSIDE_BEGIN } from '../context/errors.js';
 import { evaluate1, evaluate2 } from '../geometry/evaluator.js';
@@ -20,27 +21,20 @@ export function rect(call: string, x1: number, y1: number, x2: number, y2: numbe
   glEnd();
 }
 
-const anyRasterPos = command('glRasterPos(x, y, z, w)', setRasterPosition);
-const anyWindowPos = command('glWindowPos(x, y, z)', setWindowPosition);
-const anyEvalCoord1 = command('glEvalCoord1(u)', evaluate1);
-const anyEvalCoord2 = command('glEvalCoord2(u, v)', evaluate2);
-
-export function rasterPos(call: string, x: number, y: number, z: number, w: number): void {
-  contextFor(call);
-  anyRasterPos(x, y, z, w);
+/** One command for all the type variants, each of which is declared under its own name when it is first called. */
+function family<A extends number[]>(
+  parameters: string,
+  body: (context: GLContext, ...args: A) => void,
+): (call: string, ...args: A) => void {
+  const variants = new Map<string, (...args: A) => void>();
+  return (call, ...args) => {
+    let variant = variants.get(call);
+    if (variant === undefined) variants.set(call, (variant = command(`${call}(${parameters})`, body)));
+    variant(...args);
+  };
 }
 
-export function windowPos(call: string, x: number, y: number, z: number): void {
-  contextFor(call);
-  anyWindowPos(x, y, z);
-}
-
-export function evalCoord1(call: string, u: number): void {
-  contextFor(call);
-  anyEvalCoord1(u);
-}
-
-export function evalCoord2(call: string, u: number, v: number): void {
-  contextFor(call);
-  anyEvalCoord2(u, v);
-}
+export const rasterPos = family('x, y, z, w', setRasterPosition);
+export const windowPos = family('x, y, z', setWindowPosition);
+export const evalCoord1 = family('u', evaluate1);
+export const evalCoord2 = family('u, v', evaluate2);

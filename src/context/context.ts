@@ -11,7 +11,7 @@ import { type OcclusionQuery, State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
 import type { Device } from '../webgl/device.js';
-import type { Observer } from './observer.js';
+import { observation, type Observer } from './observer.js';
 import type { Visual } from './options.js';
 import { Presenter } from './presenter.js';
 
@@ -47,6 +47,7 @@ export class GLContext {
     this.batcher = new Batcher(this);
     this.renderer = new Renderer(this);
     this.block = new VertexBlock(this);
+    this.observer = observation.observe?.(this) ?? null;
   }
 
   /** Sets the error flag, unless an earlier error is still waiting for `glGetError`. */

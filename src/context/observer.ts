@@ -1,6 +1,7 @@
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { DrawQueue } from '../pipeline/draw-queue.js';
 import type { GLenum } from '../types.js';
+import type { GLContext } from './context.js';
 
 /** Watches a context from outside. `fixedgl/debug` installs one; without it, each hook costs a null check. */
 export interface Observer {
@@ -17,3 +18,6 @@ export interface Observer {
   /** A frame was shown. */
   presented(): void;
 }
+
+/** Makes the observer of each new context, while `fixedgl/debug` is on. */
+export const observation: { observe: ((context: GLContext) => Observer) | null } = { observe: null };

@@ -11,8 +11,8 @@ import {
   glTexCoord2f,
 } from '../index.js';
 import { GLU_ERROR, GLU_FILL, GLU_INVALID_VALUE, GLU_LINE, GLU_POINT, GLU_SILHOUETTE } from './constants.js';
-import { QuadricPen } from './quadric-pen.js';
-import { type GLUquadric, checkedQuadric } from './quadric.js';
+import { type Lathe, QuadricPen } from './quadric-pen.js';
+import { checkedQuadric, type GLUquadric } from './quadric.js';
 
 /** More would not show, and a stray number must not hang the page. */
 const MAX_DIVISIONS = 1024;
@@ -45,15 +45,17 @@ export function gluCylinder(
   const [around, along] = [divisions(slices), divisions(stacks)];
   const slant = Math.hypot(base - top, height);
   if (!isValid(quad, around, along, base >= 0 && top >= 0 && height >= 0 && slant > 0)) return;
-  const pen = new QuadricPen(quad, {
+  const { drawStyle, isInside } = quad;
+  const lathe: Lathe = {
     angle: fullTurn(around),
     radius: (j) => base + ((top - base) * j) / along,
     z: (j) => (height * j) / along,
     radialNormal: () => height / slant,
-    axialNormal: () => (base - top) / slant,
+    // GLU_INSIDE turns only the radial part of a cone's normals round.
+    axialNormal: () => (isInside ? top - base : base - top) / slant,
     texCoord: (i, j) => glTexCoord2f(1 - i / around, j / along),
-  });
-  const { drawStyle, isInside } = quad;
+  };
+  const pen = new QuadricPen(quad, lathe);
   for (let j = 0; drawStyle === GLU_FILL && j < along; j++) {
     pen.block(GL_QUAD_STRIP, 0, around, (i) => {
       pen.vertex(i, isInside ? j + 1 : j, i - 0.5);
@@ -62,7 +64,11 @@ export function gluCylinder(
   }
   if (drawStyle === GLU_FILL) return;
   for (let j = 0; drawStyle !== GLU_POINT && j <= along; j += drawStyle === GLU_LINE ? 1 : along) pen.ring(j, around);
-  for (let i = 0; i < around; i++) pen.meridian(drawStyle === GLU_POINT ? GL_POINTS : GL_LINE_STRIP, i, along);
+  const linePen = new QuadricPen(quad, { ...lathe, axialNormal: () => 0 });
+  for (let i = 0; i < around; i++) {
+    if (drawStyle === GLU_POINT) pen.meridian(GL_POINTS, i, along);
+    else linePen.meridian(GL_LINE_STRIP, i, along);
+  }
 }
 
 /** Draws a disk, or a ring if `inner` is above 0, in the plane z = 0. */

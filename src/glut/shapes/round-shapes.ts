@@ -1,14 +1,14 @@
 // Surfaces of revolution about the z axis, with freeglut's vertices and normals.
 
+import { GL_TRIANGLE_STRIP } from '../../constants.js';
 import { requireNumbers } from '../../context/arguments.js';
 import {
   GL_LINE_LOOP,
   GL_LINE_STRIP,
-  GL_QUAD_STRIP,
-  type GLdouble,
-  type GLint,
   glBegin,
+  type GLdouble,
   glEnd,
+  type GLint,
   glNormal3f,
   glVertex3f,
 } from '../../index.js';
@@ -45,7 +45,7 @@ function solid(slices: GLint, ...profiles: ProfilePoint[][]): void {
   const directions = circle(slices);
   for (const profile of profiles) {
     for (let j = 1; j < profile.length; j++) {
-      glBegin(GL_QUAD_STRIP);
+      glBegin(GL_TRIANGLE_STRIP);
       for (const direction of directions) {
         emit(profile[j], direction);
         emit(profile[j - 1], direction);

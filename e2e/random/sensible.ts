@@ -1,0 +1,100 @@
+// Random steps of a program that draws something. Each is a few calls that a display list can hold.
+
+import fc from 'fast-check';
+import * as gl from '../../src/constants.js';
+
+const real = (low, high) => fc.integer({ min: 0, max: 97 }).map((i) => low + ((high - low) * i) / 97);
+const named = (names) => fc.constantFrom(...names.split(' ').map((name) => gl[`GL_${name}`]));
+const several = (length, item) => fc.array(item, { minLength: length, maxLength: length });
+const call = (name, ...args) =>
+  fc.tuple(fc.constant(name), ...args.map((each) => (each instanceof fc.Arbitrary ? each : fc.constant(each))));
+const step = (name, ...args) => call(name, ...args).map((only) => [only]);
+
+const unit = real(0, 1);
+const signed = real(-0.93, 0.95);
+const color = several(4, unit);
+const face = named('FRONT BACK FRONT_AND_BACK');
+const light = named('LIGHT0 LIGHT1');
+const comparison = named('LESS LEQUAL GREATER GEQUAL NOTEQUAL ALWAYS');
+const factor = named('ZERO ONE SRC_COLOR SRC_ALPHA ONE_MINUS_SRC_ALPHA DST_COLOR');
+const materialColor = named('AMBIENT DIFFUSE SPECULAR EMISSION AMBIENT_AND_DIFFUSE');
+const capability = named(
+  'LIGHTING LIGHTING LIGHT0 LIGHT1 COLOR_MATERIAL NORMALIZE DEPTH_TEST BLEND CULL_FACE FOG TEXTURE_2D ALPHA_TEST CLIP_PLANE0 SCISSOR_TEST STENCIL_TEST TEXTURE_GEN_S',
+);
+
+const attribute = fc.oneof(
+  call('glColor4fv', color),
+  call('glNormal3f', signed, signed, signed),
+  call('glTexCoord2f', unit, unit),
+  call('glMaterialfv', face, materialColor, color),
+);
+
+const drawing = (modes) =>
+  fc
+    .tuple(
+      named(modes),
+      fc.array(fc.tuple(fc.array(attribute, { maxLength: 2 }), call('glVertex3f', signed, signed, signed)), {
+        minLength: 3,
+        maxLength: 6,
+      }),
+    )
+    .map(([mode, vertices]) => [
+      ['glBegin', mode],
+      ...vertices.flatMap(([attributes, vertex]) => [...attributes, vertex]),
+      ['glEnd'],
+    ]);
+
+const texture = fc
+  .tuple(named('RGB RGBA LUMINANCE ALPHA INTENSITY'), several(16, fc.nat(255)))
+  .map(([format, bytes]) => [
+    ['glTexParameteri', gl.GL_TEXTURE_2D, gl.GL_TEXTURE_MIN_FILTER, gl.GL_LINEAR],
+    ['glTexImage2D', gl.GL_TEXTURE_2D, 0, format, 2, 2, 0, gl.GL_RGBA, gl.GL_UNSIGNED_BYTE, { bytes }],
+  ]);
+
+/** Changes to what `glPushAttrib` saves. */
+export const attributeChange = fc.oneof(
+  { weight: 8, arbitrary: step('glEnable', capability) },
+  { weight: 2, arbitrary: step('glDisable', capability) },
+  attribute.map((only) => [only]),
+  step('glMaterialf', face, gl.GL_SHININESS, real(0, 40)),
+  step('glColorMaterial', named('FRONT FRONT_AND_BACK'), materialColor),
+  step('glLightfv', light, named('AMBIENT DIFFUSE SPECULAR'), color),
+  step('glLightfv', light, gl.GL_POSITION, fc.tuple(signed, signed, real(0.5, 2), fc.nat(1))),
+  step('glLightModeli', named('LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER'), fc.nat(1)),
+  step('glShadeModel', named('FLAT SMOOTH')),
+  step('glFrontFace', named('CW CCW')),
+  step('glDepthFunc', comparison),
+  step('glBlendFunc', factor, factor),
+  step('glAlphaFunc', comparison, unit),
+  step('glStencilFunc', comparison, fc.nat(2), 255),
+  step('glStencilOp', gl.GL_KEEP, gl.GL_KEEP, named('INCR REPLACE INVERT')),
+  step('glColorMask', fc.nat(1), fc.nat(1), 1, 1),
+  step('glScissor', fc.nat(20), fc.nat(20), 40, 40),
+  step('glClipPlane', gl.GL_CLIP_PLANE0, several(4, signed)),
+  step('glFogfv', gl.GL_FOG_COLOR, color),
+  step('glBindTexture', gl.GL_TEXTURE_2D, fc.nat(1)),
+  step('glTexEnvi', gl.GL_TEXTURE_ENV, gl.GL_TEXTURE_ENV_MODE, named('MODULATE REPLACE ADD BLEND')),
+);
+
+/** Steps whose picture the specification fixes closely enough to compare with Mesa's. */
+export const portableStep = fc.oneof(
+  { weight: 8, arbitrary: attributeChange },
+  { weight: 5, arbitrary: drawing('TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN') },
+  texture,
+  step('glRotatef', real(-40, 40), signed, signed, 1),
+  step('glScalef', real(0.7, 1), real(0.7, 1), real(0.7, 1)),
+);
+
+export const sensibleStep = fc.oneof(
+  { weight: 12, arbitrary: portableStep },
+  { weight: 3, arbitrary: drawing('POINTS LINES LINE_LOOP QUADS QUAD_STRIP POLYGON') },
+  step('glEnable', named('LINE_STIPPLE COLOR_LOGIC_OP')),
+  fc.oneof(step('glLineWidth', real(1, 4)), step('glLogicOp', named('XOR OR')), step('glLineStipple', 2, 0x3333)),
+  step('glPolygonMode', gl.GL_FRONT_AND_BACK, named('FILL LINE')),
+  fc.tuple(signed, signed, several(8, fc.nat(255))).map(([x, y, bytes]) => [
+    ['glRasterPos2f', x, y],
+    ['glBitmap', 16, 2, 0, 0, 0, 0, { bytes }],
+  ]),
+);
+
+export const programOf = (each) => fc.array(each, { maxLength: 40, size: 'max' });

@@ -1,0 +1,19 @@
+import js from '@eslint/js';
+import typescript from 'typescript-eslint';
+
+export default typescript.config(
+  { ignores: ['dist', 'dist-demo', '.cache', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['e2e/**', 'src/testing/**', '**/*.test.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
+);

@@ -1,0 +1,60 @@
+// What the current state comes to on the GPU.
+
+import { GL_TRIANGLES } from '../constants.js';
+import { contextFor } from '../context/current.js';
+import { isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
+import {
+  MATERIAL_FLOATS,
+  OBJECT_FLOATS,
+  writeLights,
+  writeMaterials,
+  writeObject,
+  writeScene,
+  writeTexturing,
+} from '../pipeline/blocks.js';
+import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
+import { PASS_FILL, Techniques } from '../pipeline/technique.js';
+import { BlockWriter } from '../pipeline/uniform-arena.js';
+import type { State } from '../state/state.js';
+import type { GLenum } from '../types.js';
+import { BLOCK_NAMES } from '../webgl/programs.js';
+import { Std140Reader, type UniformValue } from './std140.js';
+
+function shadersFor(call: string, mode: GLenum): ShaderSource {
+  const { state, batcher, device } = contextFor(call);
+  if (!isPrimitiveMode(mode))
+    throw new RangeError(`${call}: mode must be a primitive, such as GL_TRIANGLES, not ${mode}`);
+  const techniques = new Techniques(state, batcher.queue);
+  const passes = techniques.passes(topologyOf(mode)) || PASS_FILL;
+  return shaderSource(techniques.get(passes & -passes).program, device.limits.blockBytes);
+}
+
+/** The GLSL that would draw a primitive under the current state. Its `#define`s sum that state up. */
+export function currentShaders(mode: GLenum = GL_TRIANGLES): ShaderSource {
+  return shadersFor('currentShaders', mode);
+}
+
+/** The uniform blocks of the current state, decoded by the shader's declarations. The tables have one entry each. */
+export function currentUniformBlocks(): Record<string, UniformValue> {
+  const { state } = contextFor('currentUniformBlocks');
+  const reader = new Std140Reader(shadersFor('currentUniformBlocks', GL_TRIANGLES).vertex);
+  const writers: Record<(typeof BLOCK_NAMES)[number], (from: State, out: BlockWriter) => void> = {
+    Scene: writeScene,
+    Lights: writeLights,
+    Texturing: writeTexturing,
+    Objects: (from, out) => {
+      writeObject(from, out.data, 0);
+      out.length = OBJECT_FLOATS;
+    },
+    Materials: (from, out) => {
+      writeMaterials(from, from.lighting.materials, 0, out.data, 0);
+      out.length = MATERIAL_FLOATS;
+    },
+  };
+  const decoded = BLOCK_NAMES.filter((name) => reader.has(name)).map((name) => {
+    const out = new BlockWriter();
+    writers[name](state, out);
+    return [name, reader.readBlock(name, out.data.subarray(0, out.length))] as const;
+  });
+  return Object.fromEntries(decoded);
+}

@@ -1,0 +1,94 @@
+import { beforeEach, expect, test } from 'vitest';
+import * as glut from '../glut/index.js';
+import * as gl from '../index.js';
+import { createFakeContext } from '../testing/fake-webgl.js';
+
+let fake;
+beforeEach(() => {
+  fake = createFakeContext();
+  gl.glEnable(gl.GL_LIGHTING);
+  gl.glEnable(gl.GL_LIGHT0);
+});
+
+/** The WebGL calls of a frame, once it has been drawn a few times. */
+function steadyCalls(frame, pattern) {
+  for (let i = 0; i < 3; i++) {
+    fake.calls.length = 0;
+    frame(i);
+    fake.context.swapBuffers();
+  }
+  return fake.calls.filter((name) => pattern.test(name));
+}
+
+const hundredOf = (draw) => () => {
+  for (let i = 0; i < 100; i++) {
+    gl.glTranslatef(1, 0, 0);
+    gl.glMaterialf(gl.GL_FRONT, gl.GL_SHININESS, i);
+    draw();
+  }
+};
+
+test('matrices and materials do not end a batch', () => {
+  expect(
+    steadyCalls(
+      hundredOf(() => glut.glutSolidCube(1)),
+      /drawElements/,
+    ),
+  ).toHaveLength(1);
+});
+
+test('repeated calls of a list are one instanced draw', () => {
+  gl.glNewList(1, gl.GL_COMPILE);
+  glut.glutSolidTeapot(1);
+  gl.glEndList();
+  expect(
+    steadyCalls(
+      hundredOf(() => gl.glCallList(1)),
+      /drawElements/,
+    ),
+  ).toEqual(['drawElementsInstanced']);
+});
+
+test('a page of text is one draw', () => {
+  const page = () => glut.glutBitmapString(glut.GLUT_BITMAP_9_BY_15, 'The quick brown fox\n'.repeat(50));
+  expect(steadyCalls(page, /drawElements|tex(Sub)?Image/)).toHaveLength(1);
+});
+
+test('a static buffer is not uploaded again', () => {
+  gl.glBindBuffer(gl.GL_ARRAY_BUFFER, 1);
+  gl.glBufferData(gl.GL_ARRAY_BUFFER, 36_000, null, gl.GL_STATIC_DRAW);
+  gl.glVertexPointer(3, gl.GL_FLOAT, 0, 0);
+  gl.glEnableClientState(gl.GL_VERTEX_ARRAY);
+  const uniformUploads = 3;
+  expect(steadyCalls(() => gl.glDrawArrays(gl.GL_QUADS, 0, 3000), /buffer(Sub)?Data/).length).toBeLessThanOrEqual(
+    uniformUploads,
+  );
+});
+
+test('switching lights compiles nothing, and a steady frame creates and asks nothing', () => {
+  const frame = (i) => {
+    gl.glEnable(gl.GL_LIGHT1 + i);
+    glut.glutSolidCube(1);
+  };
+  expect(steadyCalls(frame, /^(create|link|compile|get|check)/)).toEqual([]);
+});
+
+test('lists and textures that are deleted leave nothing on the GPU', () => {
+  gl.glEnable(gl.GL_TEXTURE_2D);
+  const frame = () => {
+    gl.glBindTexture(gl.GL_TEXTURE_2D, 1);
+    gl.glTexImage2D(gl.GL_TEXTURE_2D, 0, gl.GL_RGB, 1, 1, 0, gl.GL_RGB, gl.GL_UNSIGNED_BYTE, null);
+    gl.glNewList(1, gl.GL_COMPILE);
+    glut.glutSolidTeapot(1);
+    gl.glEndList();
+    gl.glCallList(1);
+    gl.glDeleteLists(1, 1);
+    gl.glDeleteTextures(1, [1]);
+  };
+  const kinds = (verb) =>
+    steadyCalls(frame, new RegExp(`^${verb}`))
+      .map((name) => name.slice(verb.length))
+      .sort();
+  expect(kinds('create')).toContain('Texture');
+  expect(kinds('delete')).toEqual(kinds('create'));
+});
