@@ -90,7 +90,7 @@ export default {
 
   'color-material'() {
     twoSidedView();
-    // Mesa departs from the equation with GL_BACK, which lighting.spec.ts covers instead.
+    // Mesa departs from the equation with GL_BACK, which specification.spec.ts covers instead.
     return cells(combinations([GL_FRONT, GL_FRONT_AND_BACK], [...COLORS, GL_AMBIENT_AND_DIFFUSE]), ([face, mode]) => {
       glColorMaterial(face, mode);
       glEnable(GL_COLOR_MATERIAL);

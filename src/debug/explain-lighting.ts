@@ -1,3 +1,4 @@
+import { mat4 } from 'gl-matrix';
 import { glEnable } from '../api/capabilities.js';
 import { glNormal3fv, glVertex3f } from '../api/generated/variants.js';
 import { glFrontFace, glShadeModel } from '../api/lighting.js';
