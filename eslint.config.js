@@ -13,6 +13,11 @@ export default typescript.config(
     },
   },
   {
+    // Emscripten's compiler runs this file, and supplies its globals.
+    files: ['src/emscripten/library.js'],
+    rules: { 'no-undef': 'off', '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
+  {
     files: ['e2e/**', 'src/testing/**', '**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },

@@ -43,9 +43,11 @@ const compactShaders: Plugin = {
   },
 };
 
+export const SOURCE_PLUGINS = [pureConstants, compactShaders];
+
 /** One module for each source file, for bundlers. */
 const library: UserConfig = {
-  plugins: [pureConstants, compactShaders],
+  plugins: SOURCE_PLUGINS,
   build: {
     outDir: 'dist/lib',
     target: 'es2022',
@@ -64,7 +66,7 @@ const library: UserConfig = {
 
 /** Self-contained modules, for pages without a bundler. */
 const browser: UserConfig = {
-  plugins: [pureConstants, compactShaders],
+  plugins: SOURCE_PLUGINS,
   build: {
     outDir: 'dist/browser',
     target: 'es2022',

@@ -1,5 +1,5 @@
 import { pictureDifference } from './support/compare.js';
-import { expect, test, urlOf } from './support/fixtures.js';
+import { BLANK_PAGE, expect, test, urlOf } from './support/fixtures.js';
 
 for (const moment of ['between frames', 'in mid-frame', 'inside glBegin']) {
   test(`the picture comes back after WebGL loses its context ${moment}`, async ({ harness }) => {
@@ -64,7 +64,7 @@ test('contexts keep their own state and pictures', async ({ harness }) => {
 });
 
 test('it draws in a worker', async ({ page }) => {
-  await page.goto(urlOf('package.json'));
+  await page.goto(urlOf(BLANK_PAGE));
   const pixel = await page.evaluate((library) => {
     const source = `import * as gl from '${library}';
       gl.createContext(new OffscreenCanvas(4, 4));

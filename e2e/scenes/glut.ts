@@ -105,8 +105,8 @@ export default {
   'bitmap-fonts': exact(() =>
     BITMAP_FONTS.map((font, row) => {
       glWindowPos2i(2, 6 + 17 * row);
-      // freeglut has an older edition of the X fonts, in which a few glyphs, such as 7 and !, differ by some pixels.
-      glutBitmapString(font, 'Quag 14, fix');
+      // freeglut has an older edition of the X fonts, in which a few glyphs, such as 7, ! and f, differ by some pixels.
+      glutBitmapString(font, 'Quag 14, ox');
       return [
         glutBitmapHeight(font),
         glutBitmapLength(font, 'one\nlonger'),

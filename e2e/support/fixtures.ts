@@ -2,6 +2,7 @@ import { test as base, expect as check } from '@playwright/test';
 
 export const urlOf = (path) => new URL(path, process.env.FIXEDGL_URL).href;
 
+export const BLANK_PAGE = 'e2e/support/blank.html';
 const HARNESS = '.cache/harness/index.html';
 
 /** Collects uncaught exceptions, console errors and WebGL's complaints. */

@@ -11,6 +11,7 @@ import { type OcclusionQuery, State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
 import type { Device } from '../webgl/device.js';
+import { embedding } from './embedding.js';
 import { observation, type Observer } from './observer.js';
 import type { Visual } from './options.js';
 import { Presenter } from './presenter.js';
@@ -33,7 +34,7 @@ export class GLContext {
   /** Where the per-vertex commands write: the current vertex, or the compiler's own while there is one. */
   input: Float32Array;
   /** The memory that numeric pointers address when no buffer object is bound: a C program's heap. */
-  addressSpace: Memory | null = null;
+  readonly addressSpace: Memory | null = embedding.addressSpace;
   observer: Observer | null = null;
   error: GLenum = GL_NO_ERROR;
 

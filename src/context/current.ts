@@ -1,4 +1,5 @@
 import type { GLContext } from './context.js';
+import { embedding } from './embedding.js';
 
 let current: GLContext | null = null;
 
@@ -10,7 +11,8 @@ export function setCurrentContext(context: GLContext | null): void {
   current = context;
 }
 
-function noContext(call: string): never {
+function noContext(call: string): GLContext {
+  if (embedding.standIn) return embedding.standIn(call);
   throw new TypeError(`${call}: there is no current context; call createContext() first`);
 }
 

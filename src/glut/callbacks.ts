@@ -59,7 +59,7 @@ export function glutIdleFunc(callback: (() => void) | null): void {
 }
 
 /** Calls a function once, with `value`, after at least `milliseconds`. */
-export function glutTimerFunc(milliseconds: number, callback: (value: number) => void, value: number): void {
+export function glutTimerFunc(milliseconds: number, callback: ((value: number) => void) | null, value: number): void {
   requireNumber('glutTimerFunc', 'milliseconds', milliseconds);
   const checked = requireCallback('glutTimerFunc', callback);
   const owner = session();

@@ -100,3 +100,21 @@ export function glutSetOption(option: GLenum, value: number): void {
   else if (option === GLUT_INIT_WINDOW_WIDTH || option === GLUT_INIT_WINDOW_HEIGHT)
     owner.initialSize[option - GLUT_INIT_WINDOW_WIDTH] = value;
 }
+
+/** Stores a wish for an OpenGL version, which `glutGet` reports. The context is 1.5 whatever it says. */
+export function glutInitContextVersion(major: number, minor: number): void {
+  requireNumbers('glutInitContextVersion', 'major, minor', major, minor);
+  Object.assign(session().contextWishes, { major, minor });
+}
+
+/** Stores a wish for GLUT_DEBUG or GLUT_FORWARD_COMPATIBLE, which `glutGet` reports. Neither applies to OpenGL 1.5. */
+export function glutInitContextFlags(flags: number): void {
+  requireNumber('glutInitContextFlags', 'flags', flags);
+  session().contextWishes.flags = flags;
+}
+
+/** Stores a wish for a profile, which `glutGet` reports. The fixed-function pipeline is there whatever it says. */
+export function glutInitContextProfile(profile: number): void {
+  requireNumber('glutInitContextProfile', 'profile', profile);
+  session().contextWishes.profile = profile;
+}

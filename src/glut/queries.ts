@@ -36,6 +36,10 @@ import {
   GLUT_HAS_MOUSE,
   GLUT_INDEX,
   GLUT_INIT_DISPLAY_MODE,
+  GLUT_INIT_FLAGS,
+  GLUT_INIT_MAJOR_VERSION,
+  GLUT_INIT_MINOR_VERSION,
+  GLUT_INIT_PROFILE,
   GLUT_INIT_STATE,
   GLUT_INIT_WINDOW_HEIGHT,
   GLUT_INIT_WINDOW_WIDTH,
@@ -77,7 +81,7 @@ import {
   GLUT_WINDOW_X,
   GLUT_WINDOW_Y,
 } from './constants.js';
-import { type Session, session } from './session.js';
+import { session, type Session } from './session.js';
 import type { GlutWindow } from './window.js';
 
 /** What GL knows about the current window. */
@@ -133,6 +137,10 @@ const OF_SESSION: Readonly<Record<GLenum, ((owner: Session) => number) | undefin
   [GLUT_INIT_WINDOW_HEIGHT]: ({ initialSize }) => initialSize[1],
   [GLUT_INIT_DISPLAY_MODE]: ({ displayMode }) => displayMode,
   [GLUT_ACTION_ON_WINDOW_CLOSE]: ({ closeAction }) => closeAction,
+  [GLUT_INIT_MAJOR_VERSION]: ({ contextWishes }) => contextWishes.major,
+  [GLUT_INIT_MINOR_VERSION]: ({ contextWishes }) => contextWishes.minor,
+  [GLUT_INIT_FLAGS]: ({ contextWishes }) => contextWishes.flags,
+  [GLUT_INIT_PROFILE]: ({ contextWishes }) => contextWishes.profile,
   [GLUT_INIT_STATE]: () => 1,
   [GLUT_WINDOW_BORDER_WIDTH]: () => 0,
   [GLUT_WINDOW_BORDER_HEIGHT]: () => 0,

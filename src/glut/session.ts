@@ -22,6 +22,8 @@ export class Session {
   displayMode: number = GLUT_RGBA | GLUT_SINGLE | GLUT_DEPTH;
   isModePossible = true;
   closeAction: number = GLUT_ACTION_EXIT;
+  /** What the program asked for. Every context is OpenGL 1.5. */
+  readonly contextWishes = { major: 1, minor: 0, flags: 0, profile: 0 };
   readonly startTime = performance.now();
 
   readonly windows = new Map<number, GlutWindow>();

@@ -49,7 +49,7 @@ function evaluatePatch(indices: readonly number[], quarterTurns: number, isMirro
       map.evaluate(Math.max(u, 1e-3), v);
       const normal = vec3.normalize([], vec3.cross([], map.byV, map.byU));
       map.evaluate(u, v);
-      return { position: [...map.value.subarray(0, 3)], normal, texCoord: [u, isMirrored ? 1 - v : v] };
+      return { position: [...map.value.subarray(0, 3)], normal, texCoord: isMirrored ? [1 - u, 1 - v] : [u, v] };
     }),
   );
 }

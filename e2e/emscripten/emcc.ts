@@ -1,0 +1,53 @@
+import { PNG } from 'pngjs';
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter } from 'node:path';
+import { pictureDifference } from '../support/compare.js';
+import { expect, urlOf } from '../support/fixtures.js';
+import { flipped, readPicture } from '../support/references.js';
+import { referenceOf } from './programs.js';
+
+export const BUILDS = '.cache/emscripten';
+
+/** Debian's emcc finds the modules of its optimizer only through NODE_PATH. */
+const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs']
+  .filter((path) => path && existsSync(path))
+  .join(delimiter);
+
+export function shell(command, cwd = '.') {
+  return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, NODE_PATH } });
+}
+
+/** Builds a program as a user would, and returns the address of its page. */
+export function emcc(name, args, fixedglOptions = '', extension = 'html') {
+  const driver = args.includes('.cpp') ? 'em++' : 'emcc';
+  mkdirSync(BUILDS, { recursive: true });
+  shell(`${driver} ${args} $(node dist/emscripten/cli.js flags ${fixedglOptions}) -o ${BUILDS}/${name}.${extension}`);
+  return urlOf(`${BUILDS}/${name}.${extension}`);
+}
+
+export function sourceFile(name, text) {
+  mkdirSync(BUILDS, { recursive: true });
+  writeFileSync(`${BUILDS}/${name}`, text);
+  return `${BUILDS}/${name}`;
+}
+
+/** Opens a page, and returns the lines that it writes to the console, as they come. */
+export async function visit(page, url) {
+  const lines = [];
+  page.on('console', (message) => lines.push(message.text()));
+  await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
+  await page.goto(url);
+  return lines;
+}
+
+/** Waits until a canvas shows what the native program's window does. */
+export async function expectPicture(canvas, name, stage) {
+  const { pixels, width } = readPicture(referenceOf(name, stage));
+  const difference = async () => {
+    const url = await canvas.evaluate((element) => element.toDataURL());
+    const shown = PNG.sync.read(Buffer.from(url.split(',')[1], 'base64'));
+    return pictureDifference(flipped(shown.data, shown.width), pixels, width);
+  };
+  await expect.poll(difference).toBeNull();
+}

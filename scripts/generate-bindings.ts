@@ -1,0 +1,95 @@
+// Writes the C form of each GL, GLU and GLUT function: a wrapper that turns its addresses into arrays and objects.
+
+import { boundFunctions, exportedFunctions } from './bound-functions.js';
+import { analyse, C_FUNCTIONS, type Scalar } from './c-functions.js';
+import type { CFunction, CParameter } from './registry.js';
+import { writeGenerated } from './write-generated.js';
+
+const GL_TYPES: Readonly<Record<Scalar, string>> = {
+  Int8: 'gl.GL_BYTE',
+  Uint8: 'gl.GL_UNSIGNED_BYTE',
+  Int16: 'gl.GL_SHORT',
+  Uint16: 'gl.GL_UNSIGNED_SHORT',
+  Int32: 'gl.GL_INT',
+  Uint32: 'gl.GL_UNSIGNED_INT',
+  Float32: 'gl.GL_FLOAT',
+  Float64: 'gl.GL_DOUBLE',
+};
+
+/** Typed pointers that address an image, or that are kept after the call. */
+const TAKES_ADDRESS = /^gl(Bitmap|(Get)?PolygonStipple|SelectBuffer|FeedbackBuffer)$/;
+/** What the program gets back as it gave it. */
+const TAKES_USER_DATA = /^(gluTess|gluNurbsCallbackData|glutSet\w+Data)/;
+/** The short arrays of the commands that a frame is made of. */
+const LENGTHS: Readonly<Record<string, string | undefined>> = {
+  m: '16',
+  equation: '4',
+  location: '3',
+  params: 'parameterSize(pname)',
+};
+
+const libraryOf = (name: string): string => /^glu?t?/.exec(name)?.[0] as string;
+
+function argumentFor(call: string, { type, name }: CParameter): string {
+  const { base, scalar, indirection, isConst } = analyse(type);
+  if (base === 'callback') return `callbackAt(${name})`;
+  if (indirection === 0) return scalar === 'Uint32' && base !== 'GLenum' ? `${name} >>> 0` : name;
+  if (name === 'font') return `fontAt(${name})`;
+  if (base.startsWith('GLU')) return `${call.startsWith('gluDelete') ? 'released' : 'objectOf'}(${name})`;
+  if (base === 'char') return `textAt(${name})`;
+  if (base === 'unsigned char' || call === 'gluCheckExtension') return `latin1At(${name})`;
+  if (!scalar) return TAKES_USER_DATA.test(call) ? name : `pointerTo(${name})`;
+  if (TAKES_ADDRESS.test(call)) return call.endsWith('Buffer') ? `${name} >>> 0` : `pointerTo(${name})`;
+  const length = isConst || name === 'location' ? LENGTHS[name] : undefined;
+  return length ? `copyOf(${GL_TYPES[scalar]}, ${name}, ${length})` : `viewOf(${GL_TYPES[scalar]}, ${name})`;
+}
+
+/** For a command such as `glVertex3fv`: the call of `glVertex3f` with the values at its address. */
+function asScalarCall({ name, parameters }: CFunction): string | undefined {
+  const twin = C_FUNCTIONS.find((other) => other.name !== name && other.name === name.replace(/v(ARB|EXT)?$/, '$1'));
+  if (!twin || parameters.some((parameter) => parameter.name === 'pname')) return undefined;
+  const arrayCount = parameters.filter(({ type }) => type.includes('*')).length;
+  const length = 1 + (twin.parameters.length - parameters.length) / arrayCount;
+  const values = parameters.flatMap((parameter) => {
+    const { scalar, indirection } = analyse(parameter.type);
+    if (indirection === 0) return parameter.name;
+    return Array.from({ length }, (_, i) => `read(${GL_TYPES[scalar as Scalar]}, ${parameter.name}, ${i})`);
+  });
+  return `gl.${twin.name}(${values.join(', ')})`;
+}
+
+function resultFor(returns: string, call: string): string {
+  const { base, indirection } = analyse(returns);
+  if (base.startsWith('GLU')) return `handleFor(${call})`;
+  return indirection > 0 && base === 'GLubyte' ? `intern(${call})` : call;
+}
+
+/** A function that needs no conversion is passed on as it is, so that C calls it directly. */
+function bindingFor(declaration: CFunction): string {
+  const { name, returns, parameters } = declaration;
+  const library = libraryOf(name);
+  const callWith = (args: string[]): string => `${library}.${name}(${args.join(', ')})`;
+  const body =
+    asScalarCall(declaration) ?? resultFor(returns, callWith(parameters.map((each) => argumentFor(name, each))));
+  const names = parameters.map((parameter) => parameter.name);
+  if (body === callWith(names)) return `export const ${name} = ${library}.${name};`;
+  const list = names.map((each) => `${each}: number`).join(', ');
+  return `export const ${name} = (${list}): ${returns === 'void' ? 'void' : 'unknown'} => ${body};`;
+}
+
+const writtenByHand = exportedFunctions('src/emscripten', /-functions\.ts$/);
+
+await writeGenerated('src/emscripten/generated/bindings.ts', 'generate-bindings.ts', [
+  "import { parameterSize } from '../../api/signature.js';",
+  "import * as glu from '../../glu/index.js';",
+  "import * as glut from '../../glut/index.js';",
+  "import * as gl from '../../index.js';",
+  "import { callbackAt } from '../callbacks.js';",
+  "import { fontAt, handleFor, objectOf, released } from '../handles.js';",
+  "import { copyOf, pointerTo, read, viewOf } from '../heap.js';",
+  "import { intern, latin1At, textAt } from '../strings.js';",
+  '',
+  ...boundFunctions()
+    .filter(({ name }) => !writtenByHand.has(name))
+    .map(bindingFor),
+]);

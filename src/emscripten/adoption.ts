@@ -1,0 +1,52 @@
+// Takes over the WebGL contexts that GLFW, SDL, EGL and emscripten_webgl_create_context make.
+
+import { type Context, createContext } from '../context/create-context.js';
+import { currentContext, setCurrentContext } from '../context/current.js';
+import { host } from './host.js';
+
+const adopted = new Map<number, Context>();
+let current: Context | undefined;
+
+/** Drawing goes to our framebuffer, so the canvas needs no buffers of its own. */
+const CANVAS_ATTRIBUTES = { depth: false, stencil: false, antialias: false, preserveDrawingBuffer: true };
+
+export function adoptContexts(): void {
+  const { registry, options } = host;
+  const { createContext: create, makeContextCurrent, deleteContext } = registry;
+
+  registry.createContext = (canvas, attributes) => {
+    const { alpha, depth, stencil, antialias } = attributes;
+    const transparent = options.context?.transparent ?? false;
+    const handle = create(canvas, {
+      ...attributes,
+      ...CANVAS_ATTRIBUTES,
+      alpha: transparent,
+      premultipliedAlpha: false,
+    });
+    const webgl = registry.getContext(handle)?.GLctx;
+    if (!webgl) return handle;
+    const previous = currentContext();
+    // The toolkits do not pass on a wish for an accumulation buffer. It takes no memory until it is used.
+    adopted.set(handle, createContext(webgl, { alpha, depth, stencil, antialias, accum: true, ...options.context }));
+    setCurrentContext(previous);
+    return handle;
+  };
+
+  registry.makeContextCurrent = (handle) => {
+    current = adopted.get(handle);
+    if (current) current.makeCurrent();
+    else setCurrentContext(null);
+    return makeContextCurrent(handle);
+  };
+
+  registry.deleteContext = (handle) => {
+    if (current === adopted.get(handle)) current = undefined;
+    adopted.get(handle)?.dispose();
+    adopted.delete(handle);
+    deleteContext(handle);
+  };
+}
+
+export function swapAdopted(): void {
+  current?.swapBuffers();
+}

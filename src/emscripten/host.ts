@@ -1,0 +1,38 @@
+import type { ContextOptions } from '../context/options.js';
+import type { DebugOptions } from '../debug/diagnostics.js';
+import type { PageOptions } from '../glut/session.js';
+
+/** What a page may give as `Module.fixedgl`. */
+export interface ModuleOptions extends PageOptions {
+  /** For a context that GLFW, SDL or `emscripten_webgl_create_context` makes. These outrank the program's wishes. */
+  context?: ContextOptions;
+  /** For a build with `--debug`. */
+  debug?: DebugOptions;
+}
+
+/** The part of Emscripten's `GL` object through which every toolkit makes its contexts. */
+export interface ContextRegistry {
+  createContext(canvas: HTMLCanvasElement, attributes: WebGLContextAttributes): number;
+  makeContextCurrent(handle: number): boolean;
+  deleteContext(handle: number): void;
+  getContext(handle: number): { GLctx: WebGL2RenderingContext } | null | undefined;
+}
+
+/** What library.js hands over from the program's Emscripten runtime. */
+export interface Host {
+  /** A new array after the memory has grown. */
+  bytes(): Uint8Array;
+  malloc(byteLength: number): number;
+  free(address: number): void;
+  functionAt(pointer: number): (...args: unknown[]) => unknown;
+  canvas(): HTMLCanvasElement | undefined;
+  readonly options: ModuleOptions;
+  readonly registry: ContextRegistry;
+}
+
+/** Set once, before the program runs. Each program has its own copy of this module. */
+export let host: Host;
+
+export function setHost(given: Host): void {
+  host = given;
+}
