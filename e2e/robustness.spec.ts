@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { pictureDifference } from './support/compare.js';
 import { BLANK_PAGE, expect, test, urlOf } from './support/fixtures.js';
 
@@ -145,3 +146,26 @@ test('100 rounds of create and dispose leave no GPU object', async ({ harness })
   expect(created).toBeGreaterThan(1000);
   expect(alive).toBe(0);
 });
+
+for (const ending of ['a swap', 'a read', 'a clear']) {
+  test(`a canvas in the page shows each new frame when the one before ended with ${ending}`, async ({ harness }) => {
+    await harness.evaluate(() =>
+      document.body.append((globalThis.context = freshContext({ manualSwap: true })).canvas),
+    );
+    for (const red of [51, 102, 153, 204]) {
+      await harness.evaluate(
+        ([value, last]) => {
+          glClearColor(value / 255, 0, 0, 1);
+          glClear(GL_COLOR_BUFFER_BIT);
+          context.swapBuffers();
+          if (last === 'a read') pixelAt(0, 0);
+          if (last === 'a clear') glClear(GL_DEPTH_BUFFER_BIT);
+        },
+        [red, ending],
+      );
+      // Only a screenshot sees what the compositor got, and leaves the context's state alone.
+      const { data } = PNG.sync.read(await harness.locator('canvas').screenshot());
+      expect([...data.subarray(0, 3)]).toEqual([red, 0, 0]);
+    }
+  });
+}

@@ -21,6 +21,14 @@ Options:
 /** The calls that may yield to the browser. Older versions of Emscripten cannot learn them from a JS library. */
 const YIELDING_CALLS = 'glutSwapBuffers,glutMainLoopEvent,glfwSwapBuffers,SDL_GL_SwapBuffers,SDL_GL_SwapWindow';
 
+/** The ways to ask for a function's address, which support.S answers. */
+const FINDERS = [
+  'glfwGetProcAddress',
+  'SDL_GL_GetProcAddress',
+  'eglGetProcAddress',
+  'emscripten_webgl_get_proc_address',
+];
+
 /** A shell splits `$(...)` at spaces and heeds no quotes, so a path must have none. */
 function shipped(file: string): string {
   const absolute = fileURLToPath(new URL(file, import.meta.url));
@@ -37,8 +45,7 @@ function flags(isDebug: boolean, isCompileOnly: boolean): string[] {
     shipped('support.S'),
     `--js-library=${shipped('library.js')}`,
     `--extern-pre-js=${shipped(isDebug ? 'debug-runtime.js' : 'runtime.js')}`,
-    '-Wl,--export=malloc,--export=free',
-    '-sMIN_WEBGL_VERSION=2',
+    `-Wl,--export=malloc,--export=free,${FINDERS.map((name) => `--wrap=${name}`).join()}`,
     '-sMAX_WEBGL_VERSION=2',
     // Debian's emcc crashes when it minifies the page at -O2.
     '-sMINIFY_HTML=0',

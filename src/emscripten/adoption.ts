@@ -7,8 +7,14 @@ import { host } from './host.js';
 const adopted = new Map<number, Context>();
 let current: Context | undefined;
 
-/** Drawing goes to our framebuffer, so the canvas needs no buffers of its own. */
-const CANVAS_ATTRIBUTES = { depth: false, stencil: false, antialias: false, preserveDrawingBuffer: true };
+/** WebGL2 whatever was asked for. Drawing goes to our framebuffer, so the canvas needs no buffers of its own. */
+const CANVAS_ATTRIBUTES = {
+  majorVersion: 2,
+  depth: false,
+  stencil: false,
+  antialias: false,
+  preserveDrawingBuffer: true,
+};
 
 export function adoptContexts(): void {
   const { registry, options } = host;

@@ -23,7 +23,7 @@ FONT glutBitmapHelvetica18, 8
 
 .functype fixedgl_find_procedure (i32, i32) -> (i32)
 
-// Weak, so that a toolkit that is compiled in keeps its own, which then asks one of the others.
+// The linker's --wrap sends the toolkits' calls here, even if a -lGL earlier on the command line defines them.
 .macro FINDER name
   .section .text.\name,"",@
   .weak \name
@@ -36,8 +36,7 @@ FONT glutBitmapHelvetica18, 8
 .endm
 
 FINDER glutGetProcAddress
-FINDER glfwGetProcAddress
-FINDER SDL_GL_GetProcAddress
-FINDER eglGetProcAddress
-FINDER emscripten_GetProcAddress
-FINDER emscripten_webgl_get_proc_address
+FINDER __wrap_glfwGetProcAddress
+FINDER __wrap_SDL_GL_GetProcAddress
+FINDER __wrap_eglGetProcAddress
+FINDER __wrap_emscripten_webgl_get_proc_address

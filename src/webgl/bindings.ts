@@ -19,7 +19,7 @@ export class Bindings {
   private program: WebGLProgram | null = null;
   private vertexArray: WebGLVertexArrayObject | null | undefined;
   private drawFramebuffer: WebGLFramebuffer | null | undefined;
-  private readFramebuffer: WebGLFramebuffer | null | undefined;
+  private readFramebuffer: WebGLFramebuffer | undefined;
 
   constructor(readonly gl: WebGL2RenderingContext) {}
 
@@ -73,8 +73,10 @@ export class Bindings {
       this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, (this.drawFramebuffer = framebuffer));
   }
 
+  /** Chromium loses this binding when it composites the canvas, and then ignores a call that repeats it. */
   readFrom(framebuffer: WebGLFramebuffer): void {
-    if (this.readFramebuffer !== framebuffer)
-      this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, (this.readFramebuffer = framebuffer));
+    const { gl } = this;
+    if (this.readFramebuffer === framebuffer) gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, (this.readFramebuffer = framebuffer));
   }
 }
