@@ -78,18 +78,28 @@ const browser: UserConfig = {
   },
 };
 
-const demo: UserConfig = {
-  root: 'demo',
-  base: './',
-  resolve: { alias: ALIASES },
-  build: { outDir: '../dist-demo', emptyOutDir: true, target: 'es2022' },
-};
+function site(root: string, outDir: string, pages: string[] = ['index']): UserConfig {
+  const input = pages.map((page) => fromRoot(`${root}/${page}.html`));
+  return {
+    root,
+    base: './',
+    resolve: { alias: ALIASES },
+    worker: { format: 'es' },
+    build: {
+      outDir: fromRoot(outDir),
+      emptyOutDir: true,
+      target: 'es2022',
+      chunkSizeWarningLimit: Infinity,
+      rollupOptions: { input },
+    },
+  };
+}
 
-/** The page that the browser tests drive. */
-const harness: UserConfig = {
-  ...demo,
-  root: 'e2e/harness',
-  build: { ...demo.build, outDir: '../../.cache/harness', minify: false, chunkSizeWarningLimit: Infinity },
-};
+const demo = site('demo', 'dist-demo', ['index', 'gallery', 'playground']);
 
-export default defineConfig(({ mode }) => ({ library, browser, harness })[mode] ?? demo);
+/** The pages that the tests and the benchmarks drive keep their names, for stack traces and profiles. */
+const readable = (config: UserConfig): UserConfig => ({ ...config, build: { ...config.build, minify: false } });
+const harness = readable(site('e2e/harness', '.cache/harness'));
+const bench = readable(site('bench', '.cache/bench'));
+
+export default defineConfig(({ mode }) => ({ library, browser, harness, bench })[mode] ?? demo);

@@ -3,8 +3,9 @@
 import { PNG } from 'pngjs';
 import { readFileSync } from 'node:fs';
 import { C_FUNCTIONS } from '../../scripts/c-functions.js';
+import { shell } from '../../scripts/shell.js';
 import { expect, test } from '../support/fixtures.js';
-import { BUILDS, emcc, shell, sourceFile, visit } from './emcc.js';
+import { BUILDS, emcc, sourceFile, visit } from './emcc.js';
 
 const linesOf = async (page, url, last) => {
   const lines = await visit(page, url);

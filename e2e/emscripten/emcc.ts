@@ -1,22 +1,12 @@
 import { PNG } from 'pngjs';
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { shell } from '../../scripts/shell.js';
 import { pictureDifference } from '../support/compare.js';
 import { expect, urlOf } from '../support/fixtures.js';
 import { flipped, readPicture } from '../support/references.js';
 import { referenceOf } from './programs.js';
 
 export const BUILDS = '.cache/emscripten';
-
-/** Debian's emcc finds the modules of its optimizer only through NODE_PATH. */
-const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs']
-  .filter((path) => path && existsSync(path))
-  .join(delimiter);
-
-export function shell(command, cwd = '.') {
-  return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, NODE_PATH } });
-}
 
 /** Builds a program as a user would, and returns the address of its page. */
 export function emcc(name, args, fixedglOptions = '', extension = 'html') {

@@ -4,9 +4,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { serve } from '../../scripts/serve.js';
+import { shell } from '../../scripts/shell.js';
 import { BLANK_PAGE, expect, test, urlOf } from '../support/fixtures.js';
 import { installPacked } from '../support/install.js';
-import { emcc, expectPicture, shell, visit } from './emcc.js';
+import { emcc, expectPicture, visit } from './emcc.js';
 import { PROGRAMS } from './programs.js';
 
 for (const [name, { source, libraries, flags, key, click }] of Object.entries(PROGRAMS)) {

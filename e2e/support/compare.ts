@@ -8,7 +8,7 @@ const EDGE = 24;
 const STRAY_SHARE = 0.001;
 
 /** Whether a pixel of `a` could come from `b` by moving an edge one pixel. */
-function liesOnEdge(a, b, width, pixel) {
+function liesOnEdge(a: Uint8Array, b: Uint8Array, width: number, pixel: number): boolean {
   const around = [-width, 0, width]
     .flatMap((row) => [pixel + row - 1, pixel + row, pixel + row + 1])
     .filter((near) => near >= 0 && 4 * near < b.length);
@@ -23,9 +23,14 @@ function liesOnEdge(a, b, width, pixel) {
 }
 
 /** Describes how two RGBA pictures differ; null if they match. With `isExact`, no edge may move and no pixel stray. */
-export function pictureDifference(actual, expected, width, isExact = false) {
+export function pictureDifference(
+  actual: Uint8Array,
+  expected: Uint8Array,
+  width: number,
+  isExact = false,
+): string | null {
   if (actual.length !== expected.length) return `${actual.length / 4} pixels, expected ${expected.length / 4}`;
-  const wrong = [];
+  const wrong: number[] = [];
   for (let pixel = 0; 4 * pixel < expected.length; pixel++) {
     if ([0, 1, 2, 3].every((c) => Math.abs(actual[4 * pixel + c] - expected[4 * pixel + c]) <= TOLERANCE)) continue;
     const hasMoved = liesOnEdge(actual, expected, width, pixel) && liesOnEdge(expected, actual, width, pixel);
@@ -38,7 +43,7 @@ export function pictureDifference(actual, expected, width, isExact = false) {
 }
 
 /** Numbers match to a thousandth, or to a hundred-thousandth of their size. */
-export function numberDifference(actual, expected) {
+export function numberDifference(actual: number[], expected: number[]): string | null {
   const at = expected.findIndex((value, i) => !(Math.abs(actual[i] - value) <= 1e-3 + 1e-5 * Math.abs(value)));
   if (at >= 0) return `number ${at} is ${actual[at]}, expected ${expected[at]}`;
   return actual.length === expected.length ? null : `${actual.length} numbers, expected ${expected.length}`;
