@@ -17,6 +17,8 @@ interface CProgram {
   _draw(frame: number): void;
 }
 
+declare function createProgram(options: { canvas: HTMLCanvasElement }): Promise<CProgram>;
+
 const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
 const pixel = new Uint8Array(4);
 let drawing: Drawing;
@@ -24,9 +26,9 @@ let gl: WebGLRenderingContext;
 let frame = 0;
 
 async function inC(side: Side, workload: number): Promise<Drawing> {
-  const url = new URL(`${side}.mjs`, location.href).href;
-  const module = (await import(/* @vite-ignore */ url)) as { default(options: object): Promise<CProgram> };
-  const program = await module.default({ canvas });
+  // The emulation does not run in strict mode, so the programs are plain scripts.
+  await new Promise((onload) => document.head.append(Object.assign(document.createElement('script'), { src: `${side}.js`, onload })));
+  const program = await createProgram({ canvas });
   program._setUp(workload);
   return { draw: program._draw };
 }

@@ -19,14 +19,15 @@ const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /** Returns the sides that could be built. */
 function buildPrograms(): Side[] {
-  shell('npm run build && npx vite build --mode bench');
+  if (!process.env.FIXEDGL_PREBUILT) shell('npm run build');
+  shell('npx vite build --mode bench');
   if (spawnSync('emcc', ['--version']).status !== 0) {
     console.log('There is no emcc, so the C sides are left out.');
     return [];
   }
-  const common = 'emcc bench/workloads.c -O2 -sMODULARIZE -sEXPORT_ES6';
-  shell(`${common} $(node dist/emscripten/cli.js flags) -o ${OUT}/c-fixedgl.mjs`);
-  shell(`${common} -sLEGACY_GL_EMULATION -o ${OUT}/c-emulation.mjs`);
+  const common = 'emcc bench/workloads.c -O2 -sMODULARIZE -sEXPORT_NAME=createProgram';
+  shell(`${common} $(node dist/emscripten/cli.js flags) -o ${OUT}/c-fixedgl.js`);
+  shell(`${common} -sLEGACY_GL_EMULATION -o ${OUT}/c-emulation.js`);
   return ['c-fixedgl', 'c-emulation'];
 }
 
