@@ -23,18 +23,18 @@ const APPLICATIONS = {
 };
 
 /** Bundles a module against the built package, with Vite's defaults. */
-export async function bundle(source: string): Promise<string> {
+export async function bundle(source: string): Promise<Rollup.OutputChunk> {
   const input = `.cache/sizes/${process.pid}.js`;
   mkdirSync('.cache/sizes', { recursive: true });
   writeFileSync(input, source);
   const settings = { write: false, rollupOptions: { input } };
   const { output } = (await build({ configFile: false, logLevel: 'error', build: settings })) as Rollup.RollupOutput;
-  return output[0].code;
+  return output[0];
 }
 
 export async function reportSizes(): Promise<void> {
   const rows = [];
   for (const [application, source] of Object.entries(APPLICATIONS))
-    rows.push({ application, 'kB gzipped': gzipSync(await bundle(source), { level: 9 }).length / 1000 });
+    rows.push({ application, 'kB gzipped': gzipSync((await bundle(source)).code, { level: 9 }).length / 1000 });
   console.table(rows);
 }

@@ -97,7 +97,6 @@ export function printCalls(paragraphs: Call[][], language: 'TypeScript' | 'C'): 
   };
   const line = ([name, ...args]: Call): string => `${name}(${args.map(print).join(', ')});`;
   const body = paragraphs.map((calls) => calls.map(line).join('\n')).join('\n\n');
-  return language === 'C'
-    ? body
-    : `${body}\n\nimport { ${[...new Set(body.match(/\b(gl|GL_)\w+/g))].join(', ')} } from 'fixedgl';`;
+  const names = new Set(body.match(/\b(gl|GL_)\w+/g));
+  return language === 'C' ? body : `import { ${[...names].join(', ')} } from 'fixedgl';\n\n${body}`;
 }

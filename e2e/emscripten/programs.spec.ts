@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { serve } from '../../scripts/serve.js';
 import { shell } from '../../scripts/shell.js';
 import { BLANK_PAGE, expect, test, urlOf } from '../support/fixtures.js';
-import { installPacked } from '../support/install.js';
+import { install, pack } from '../support/install.js';
 import { emcc, expectPicture, visit } from './emcc.js';
 import { PROGRAMS } from './programs.js';
 
@@ -46,7 +46,7 @@ test('the command works in an empty folder where the packed package was installe
   page,
 }) => {
   const folder = mkdtempSync(join(tmpdir(), 'fixedgl with space '));
-  installPacked(folder);
+  install(folder, pack(folder));
   shell(`cp "${resolve('demo/c/gears.c')}" .`, folder);
   shell('emcc gears.c $(npx fixedgl flags) -o gears.html', folder);
   shell('emcc -c gears.c $(npx fixedgl flags --compile) && emcc gears.o $(npx fixedgl flags) -o steps.html', folder);

@@ -14,8 +14,8 @@ export function pack(folder) {
   return join(folder, file);
 }
 
-/** Makes a folder into a project that has the packed package installed. */
-export function installPacked(folder) {
+/** Makes a folder into a project that has the package installed, from a file or a git URL. */
+export function install(folder, source) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  shell(`npm install --prefer-offline --no-audit --no-fund "${pack(folder)}"`, folder);
+  shell(`npm install --prefer-offline --no-audit --no-fund "${source}"`, folder);
 }

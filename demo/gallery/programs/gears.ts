@@ -24,8 +24,8 @@ import { at, beginFrame, compile, lightUp, openStage, seconds, useMaterial } fro
 const TOOTH_DEPTH = 0.17;
 const GEARS = [
   { teeth: 24, x: -1.4, y: -0.5, phase: 0, material: MATERIALS.Gold },
-  { teeth: 12, x: 2.25, y: -0.5, phase: 0, material: MATERIALS.Sapphire },
-  { teeth: 8, x: 2.25, y: 1.55, phase: 11, material: MATERIALS.Ruby },
+  { teeth: 12, x: 2.25, y: -0.5, phase: 15, material: MATERIALS.Sapphire },
+  { teeth: 8, x: 2.25, y: 1.55, phase: 0, material: MATERIALS.Ruby },
 ];
 
 /** A wall around the z axis, and the flat rings that join it to a hub. */
