@@ -25,7 +25,6 @@ const pageWith = (gl, glut) => `<!doctype html><link rel="icon" href="data:,"><c
 import * as gl from '${gl}';
 import { glutSolidSphere } from '${glut}';
 gl.createContext(document.querySelector('canvas'));
-gl.glOrtho(-1, 1, -1, 1, -1, 1);
 gl.glEnable(gl.GL_CULL_FACE);
 gl.glEnable(gl.GL_LIGHTING);
 gl.glEnable(gl.GL_LIGHT0);
