@@ -5,14 +5,15 @@ import { readFileSync } from 'node:fs';
 import { writeGenerated } from './write-generated.js';
 
 const X11 = '/usr/share/fonts/X11';
+/** The name, the file, the height of a line in freeglut, and a description. */
 const BITMAP_FONTS = [
-  ['8_BY_13', 'misc/8x13', 'A fixed-width font of 8 by 13 pixels'],
-  ['9_BY_15', 'misc/9x15', 'A fixed-width font of 9 by 15 pixels'],
-  ['TIMES_ROMAN_10', '75dpi/timR10', 'Times Roman, 10 points'],
-  ['TIMES_ROMAN_24', '75dpi/timR24', 'Times Roman, 24 points'],
-  ['HELVETICA_10', '75dpi/helvR10', 'Helvetica, 10 points'],
-  ['HELVETICA_12', '75dpi/helvR12', 'Helvetica, 12 points'],
-  ['HELVETICA_18', '75dpi/helvR18', 'Helvetica, 18 points'],
+  ['8_BY_13', 'misc/8x13', '14', 'A fixed-width font of 8 by 13 pixels'],
+  ['9_BY_15', 'misc/9x15', '16', 'A fixed-width font of 9 by 15 pixels'],
+  ['TIMES_ROMAN_10', '75dpi/timR10', '14', 'Times Roman, 10 points'],
+  ['TIMES_ROMAN_24', '75dpi/timR24', '29', 'Times Roman, 24 points'],
+  ['HELVETICA_10', '75dpi/helvR10', '14', 'Helvetica, 10 points'],
+  ['HELVETICA_12', '75dpi/helvR12', '16', 'Helvetica, 12 points'],
+  ['HELVETICA_18', '75dpi/helvR18', '23', 'Helvetica, 18 points'],
 ];
 
 const numbersAfter = (text: string, keyword: string): number[] =>
@@ -30,10 +31,9 @@ function packGlyph(text: string): number[] {
   return [...header, ...Buffer.from(rows.join(''), 'hex')];
 }
 
-function bitmapFont([name, file, summary]: string[]): string {
+function bitmapFont([name, file, height, summary]: string[]): string {
   const bdf = execFileSync('pcf2bdf', [`${X11}/${file}-ISO8859-1.pcf.gz`], { encoding: 'latin1' });
   const glyphs = bdf.split('STARTCHAR').slice(1).flatMap(packGlyph);
-  const height = numbersAfter(bdf, 'FONT_ASCENT')[0] + numbersAfter(bdf, 'FONT_DESCENT')[0] + 1;
   return `/** ${summary}. */\nexport const GLUT_BITMAP_${name}: BitmapFont = { lineHeight: ${height}, glyphs: '${Buffer.from(glyphs).toString('base64')}' };\n`;
 }
 

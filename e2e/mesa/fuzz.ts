@@ -3,6 +3,7 @@
 import { execSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
 import fc from 'fast-check';
+import { GL_DEPTH_BUFFER_BIT } from '../../src/constants.js';
 import { launchOptions } from '../../scripts/browser.js';
 import { serve } from '../../scripts/serve.js';
 import { playCalls } from '../random/play.js';
@@ -33,7 +34,9 @@ const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 await page.goto(server.url);
 
-const property = fc.asyncProperty(programOf(portableStep), async (steps) => {
+const property = fc.asyncProperty(programOf(portableStep), async (program) => {
+  // A new depth buffer's contents are undefined.
+  const steps = [[['glClear', GL_DEPTH_BUFFER_BIT]], ...program];
   const ours = await page.evaluate(
     `freshContext(SCENE_OPTIONS, ${SIDE}); play(${JSON.stringify(steps.flat())}); toBase64(readWindow(${SIDE}))`,
   );

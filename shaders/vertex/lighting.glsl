@@ -15,27 +15,11 @@ struct Light {
   float spotCosCutoff; // -2 if it is no spotlight.
 };
 
+// The enabled lights come first. The rest are black.
 layout(std140) uniform Lights {
   vec3 sceneAmbient;
-  float lightCount;
-  Light lights[8];
-};
-
-struct Material {
-  vec3 ambient; // In colour-index mode: the ambient, diffuse and specular indexes.
-  float tracking; // The colours that follow the vertex colour: 1 ambient, 2 diffuse, 4 specular, 8 emission.
-  vec4 diffuse;
-  vec3 specular;
-  float shininess;
-  vec4 emission;
-};
-
-struct MaterialPair {
-  Material front, back;
-};
-
-layout(std140) uniform Materials {
-  MaterialPair materials[MATERIAL_COUNT];
+  vec3 totalAmbient; // With that of every light, for when none is local.
+  Light lights[LIGHT_COUNT];
 };
 
 // The light that reaches one side of a vertex.
@@ -43,13 +27,13 @@ struct Illumination {
   vec3 ambient, diffuse, specular;
 };
 
-// OpenGL takes 0^0 as 1; GLSL leaves it undefined.
+// OpenGL takes 0^0 as 1; GLSL leaves it undefined. The limits here keep products finite.
 float power(float base, float exponent) {
-  return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+  return base > 0.0 ? min(pow(base, exponent), 1e18) : float(exponent == 0.0);
 }
 
 float attenuation(Light light, float d) {
-  return 1.0 / max(light.constantAttenuation + (light.linearAttenuation + light.quadraticAttenuation * d) * d, 1e-30);
+  return 1.0 / max(light.constantAttenuation + (light.linearAttenuation + light.quadraticAttenuation * d) * d, 1e-18);
 }
 
 float spot(Light light, vec3 toLight) {
@@ -58,42 +42,59 @@ float spot(Light light, vec3 toLight) {
 }
 
 // A light is on one side of the surface or the other, so one pass over the lights serves both.
-void illuminate(vec3 position, vec3 normal, vec2 shininess, out Illumination front, out Illumination back) {
-  front = back = Illumination(sceneAmbient, vec3(0), vec3(0));
-#ifdef LOCAL_VIEWER
-  vec3 toViewer = unit(-position);
-#else
-  vec3 toViewer = vec3(0, 0, 1);
-#endif
-
-  for (int i = 0; i < int(lightCount); i++) {
-    Light light = lights[i];
+void addLight(Light light, vec3 position, vec3 normal, vec2 shininess, inout Illumination front, inout Illumination back) {
 #ifdef LOCAL_LIGHTS
-    vec3 offset = light.position - position * light.isPositional;
-    vec3 toLight = unit(offset);
-    float strength = attenuation(light, dot(offset, toLight)) * spot(light, toLight);
-#else
-    vec3 toLight = light.position;
-    float strength = 1.0;
+  vec3 offset = light.position - position * light.isPositional;
+  vec3 toLight = unit(offset);
+  float strength = attenuation(light, dot(offset, toLight));
+#ifdef SPOTLIGHTS
+  strength *= spot(light, toLight);
 #endif
-#if defined LOCAL_LIGHTS || defined LOCAL_VIEWER
-    vec3 halfVector = unit(toLight + toViewer);
+  front.ambient += strength * light.ambient;
 #else
-    vec3 halfVector = light.halfVector;
+  vec3 toLight = light.position;
+  float strength = 1.0;
 #endif
 
-    float incidence = dot(normal, toLight);
-#ifdef TWO_SIDED
-    float highlight = power(sign(incidence) * dot(normal, halfVector), incidence > 0.0 ? shininess.x : shininess.y);
-    back.diffuse += strength * max(-incidence, 0.0) * light.diffuse;
-    back.specular += (incidence < 0.0 ? strength * highlight : 0.0) * light.specular;
+  float incidence = dot(normal, toLight);
+  front.diffuse += strength * max(incidence, 0.0) * light.diffuse;
+  back.diffuse += strength * max(-incidence, 0.0) * light.diffuse;
+
+#ifdef HIGHLIGHTS
+#if defined LOCAL_VIEWER
+  vec3 halfVector = unit(toLight + unit(-position));
+#elif defined LOCAL_LIGHTS
+  vec3 halfVector = unit(toLight + vec3(0, 0, 1));
 #else
-    float highlight = power(dot(normal, halfVector), shininess.x);
+  vec3 halfVector = light.halfVector;
 #endif
-    front.ambient += strength * light.ambient;
-    front.diffuse += strength * max(incidence, 0.0) * light.diffuse;
-    front.specular += (incidence > 0.0 ? strength * highlight : 0.0) * light.specular;
-  }
+  float highlight = power(sign(incidence) * dot(normal, halfVector), incidence > 0.0 ? shininess.x : shininess.y);
+  front.specular += strength * highlight * float(incidence > 0.0) * light.specular;
+  back.specular += strength * highlight * float(incidence < 0.0) * light.specular;
+#endif
+}
+
+// The loop over lights is written out, since constant indices are much cheaper on software and mobile GPUs.
+void illuminate(vec3 position, vec3 normal, vec2 shininess, out Illumination front, out Illumination back) {
+#ifdef LOCAL_LIGHTS
+  front = back = Illumination(sceneAmbient, vec3(0), vec3(0));
+#else
+  front = back = Illumination(totalAmbient, vec3(0), vec3(0));
+#endif
+#define ADD_LIGHT(i) addLight(lights[i], position, normal, shininess, front, back);
+  ADD_LIGHT(0)
+#if LIGHT_COUNT > 1
+  ADD_LIGHT(1)
+#endif
+#if LIGHT_COUNT > 2
+  ADD_LIGHT(2)
+#endif
+#if LIGHT_COUNT > 3
+  ADD_LIGHT(3)
+#endif
+#if LIGHT_COUNT > 4
+  ADD_LIGHT(4) ADD_LIGHT(5) ADD_LIGHT(6) ADD_LIGHT(7)
+#endif
   back.ambient = front.ambient;
 }
 
@@ -112,17 +113,22 @@ void shade(Material material, Illumination light, vec4 color, out vec4 primary, 
 #else
 
 void shade(Material material, Illumination light, vec4 color, out vec4 primary, out vec3 secondary) {
+#ifdef COLOR_MATERIAL
   int tracking = int(material.tracking);
-  vec3 ambient = (tracking & 1) != 0 ? color.rgb : material.ambient;
-  vec4 diffuse = (tracking & 2) != 0 ? color : material.diffuse;
-  vec3 specular = (tracking & 4) != 0 ? color.rgb : material.specular;
-  vec3 emission = (tracking & 8) != 0 ? color.rgb : material.emission.rgb;
-
-  primary = vec4(emission + ambient * light.ambient + diffuse.rgb * light.diffuse, diffuse.a);
-  secondary = specular * light.specular;
+  material.ambient = (tracking & 1) != 0 ? color.rgb : material.ambient;
+  material.diffuse = (tracking & 2) != 0 ? color : material.diffuse;
+  material.specular = (tracking & 4) != 0 ? color.rgb : material.specular;
+  material.emission = (tracking & 8) != 0 ? color : material.emission;
+#endif
+  primary.rgb = material.emission.rgb + material.ambient * light.ambient + material.diffuse.rgb * light.diffuse;
+  primary.a = material.diffuse.a;
+#ifdef HIGHLIGHTS
+  secondary = material.specular * light.specular;
+#else
+  secondary = vec3(0);
+#endif
 #ifndef COLOR_SUM
   primary.rgb += secondary;
 #endif
 }
-
 #endif

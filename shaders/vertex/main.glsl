@@ -43,10 +43,10 @@ vec4 vertexColor() {
 
 #ifdef LIGHTING
 
-void passLitColors(int material, vec4 eye, vec3 normal, vec4 color, bool isFront) {
-  Material frontMaterial = materials[material].front;
+void passLitColors(vec4 eye, vec3 normal, vec4 color, bool isFront) {
+  Material frontMaterial = MATERIALS.front;
 #ifdef TWO_SIDED
-  Material backMaterial = materials[material].back;
+  Material backMaterial = MATERIALS.back;
 #else
   Material backMaterial = frontMaterial;
 #endif
@@ -88,8 +88,7 @@ void main() {
 #else
 
 void main() {
-  int slot = int(a_slot);
-  Object object = objects[(slot & 4095) + gl_InstanceID];
+  Object object = OBJECT;
   vec4 eye = object.modelview * a_position;
   vec4 clip = scene.projection * eye;
   vec3 normal = transformNormal(object.modelview, object.normalScaling, a_normal);
@@ -116,7 +115,7 @@ void main() {
 #endif
 
 #ifdef LIGHTING
-  passLitColors((slot >> 12) + int(object.material), shadedEye, normal, color, isFront);
+  passLitColors(shadedEye, normal, color, isFront);
 #else
   passColors(color, a_secondary);
 #endif

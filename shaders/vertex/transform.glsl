@@ -1,16 +1,5 @@
 // Coordinate transformations (section 2.11).
 
-struct Object {
-  mat4 modelview;
-  vec4 color; // The current colour, for a mesh that has none; else white.
-  float material; // The material, for a mesh; else 0.
-  float normalScaling; // 1 for GL_RESCALE_NORMAL, 2 for GL_NORMALIZE.
-};
-
-layout(std140) uniform Objects {
-  Object objects[OBJECT_COUNT];
-};
-
 // Like normalize(), but the zero vector stays zero.
 vec3 unit(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-36));

@@ -17,7 +17,6 @@ import { PASS_FILL, Techniques } from '../pipeline/technique.js';
 import { BlockWriter } from '../pipeline/uniform-arena.js';
 import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
-import { BLOCK_NAMES } from '../webgl/programs.js';
 import { Std140Reader, type UniformValue } from './std140.js';
 
 function shadersFor(call: string, mode: GLenum): ShaderSource {
@@ -38,7 +37,7 @@ export function currentShaders(mode: GLenum = GL_TRIANGLES): ShaderSource {
 export function currentUniformBlocks(): Record<string, UniformValue> {
   const { state } = contextFor('currentUniformBlocks');
   const reader = new Std140Reader(shadersFor('currentUniformBlocks', GL_TRIANGLES).vertex);
-  const writers: Record<(typeof BLOCK_NAMES)[number], (from: State, out: BlockWriter) => void> = {
+  const writers: Record<string, (from: State, out: BlockWriter) => void> = {
     Scene: writeScene,
     Lights: writeLights,
     Texturing: writeTexturing,
@@ -51,10 +50,12 @@ export function currentUniformBlocks(): Record<string, UniformValue> {
       out.length = MATERIAL_FLOATS;
     },
   };
-  const decoded = BLOCK_NAMES.filter((name) => reader.has(name)).map((name) => {
-    const out = new BlockWriter();
-    writers[name](state, out);
-    return [name, reader.readBlock(name, out.data.subarray(0, out.length))] as const;
-  });
+  const decoded = Object.keys(writers)
+    .filter((name) => reader.has(name) && (name !== 'Materials' || state.lighting.enabled))
+    .map((name) => {
+      const out = new BlockWriter();
+      writers[name](state, out);
+      return [name, reader.readBlock(name, out.data.subarray(0, out.length))] as const;
+    });
   return Object.fromEntries(decoded);
 }

@@ -92,9 +92,10 @@ export class Renderer {
     }
     const { indices } = batcher.queue;
     const start = indices.length;
-    store.setSlot(firstVertex, count, batcher.place());
+    const slot = batcher.place();
+    store.setSlot(firstVertex, count, slot);
     assemble(run, state.winding.frontFace, indices);
-    batcher.commit(store, start, null);
+    batcher.commit(store, start, slot, null);
   }
 
   /** Draws baked geometry. What it lacks of the attributes and the front face comes from the current state. */
@@ -117,13 +118,14 @@ export class Renderer {
     const { batcher } = this;
     const { count } = mesh.vertices;
     const first = stream.append(mesh.vertices, 0, count, this.state.current.vertex);
-    stream.setSlot(first, count, batcher.place());
+    const slot = batcher.place();
+    stream.setSlot(first, count, slot);
     const { indices } = batcher.queue;
     const { data: from, length } = mesh.indices;
     const start = indices.extend(length);
     for (let i = 0, to = indices.data; i < length; i++) to[start + i] = first + from[i];
     if (this.isClockwise(mesh)) rewind(indices, start);
-    batcher.commit(stream, start, null);
+    batcher.commit(stream, start, slot, null);
   }
 
   private drawMeshIndirectly(mesh: Mesh): void {
@@ -193,7 +195,7 @@ export class Renderer {
       const bounds = technique.readsDestination
         ? primitiveBounds(state, scratch, corners, at, size, this.bounds)
         : null;
-      batcher.commit(vertices, start, bounds);
+      batcher.commit(vertices, start, materials === null ? slot : -1, bounds);
     }
   }
 }

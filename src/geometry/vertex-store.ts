@@ -1,5 +1,5 @@
 import { FloatList } from '../memory/growable.js';
-import { SLOT, attributeAt, lowestAttribute, maskFor } from '../state/vertex.js';
+import { LEAN_STRIDE, SLOT, attributeAt, lowestAttribute, maskFor } from '../state/vertex.js';
 
 /** Interleaved vertices, each a prefix of the layout in state/vertex.ts and then `extras` more floats. */
 export class VertexStore extends FloatList {
@@ -19,15 +19,20 @@ export class VertexStore extends FloatList {
     return this.length / this.stride;
   }
 
-  /** Appends one vertex. This is the inner loop of immediate mode. */
+  /** Appends one vertex. This is the inner loop of immediate mode, so the part that every layout has is written out. */
   push(vertex: Float32Array): void {
-    const { stride } = this;
-    const at = this.extend(stride);
+    const { stride, length: at } = this;
+    if (at + stride > this.data.length) this.extend(stride);
     const { data } = this;
-    for (let i = 0; i < stride; i += 2) {
-      data[at + i] = vertex[i];
-      data[at + i + 1] = vertex[i + 1];
-    }
+    this.length = at + stride;
+    data[at] = vertex[0];
+    data[at + 1] = vertex[1];
+    data[at + 2] = vertex[2];
+    data[at + 3] = vertex[3];
+    data[at + 4] = vertex[4];
+    data[at + 5] = vertex[5];
+    data[at + 6] = vertex[6];
+    for (let i = LEAN_STRIDE; i < stride; i++) data[at + i] = vertex[i];
   }
 
   /** Appends vertices of another store, completing them from `current`. Returns the index of the first. */

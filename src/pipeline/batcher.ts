@@ -30,7 +30,7 @@ import { type Technique, Techniques } from './technique.js';
 import { VersionedBlock } from './uniform-arena.js';
 
 /** Past these sizes the queue is submitted, which bounds its memory and keeps the GPU fed. */
-const MAX_QUEUED_INDICES = 2 ** 18;
+const MAX_QUEUED_INDICES = 2 ** 20;
 const MAX_QUEUED_DRAWS = 4096;
 const MAX_QUEUED_FLOATS = 2 ** 20;
 const MAX_RETIRED = 256;
@@ -95,8 +95,13 @@ export class Batcher {
 
   /** The slot of the current modelview matrix and materials. */
   place(): number {
-    const { objects } = this.queue;
+    const {
+      queue: { objects },
+      technique,
+    } = this;
     this.absorbChanges();
+    // A glMaterial inside the block may have changed the program.
+    if (this.technique === null && technique !== null) this.use(this.techniques.get(technique.pass));
     if (this.stale & DIRTY_OBJECT) {
       const at = objects.add();
       writeObject(this.state, objects.data, at);
@@ -116,19 +121,22 @@ export class Batcher {
 
   /**
    * Draws the queue's indices from `start` on, which point into a stream.
+   * @param slot The slot of all those vertices; -1 if they differ, or have none.
    * @param bounds The pixels that they may touch, if the technique reads the colour buffer.
    */
-  commit(vertices: VertexStore, start: number, bounds: PixelBounds | null): void {
+  commit(vertices: VertexStore, start: number, slot: number, bounds: PixelBounds | null): void {
     const { indices } = this.queue;
     const count = indices.length - start;
     if (count === 0) return;
     let draw = this.continuable(vertices, indices);
     if (draw !== null && !(bounds !== null && bounds.overlaps(draw.bounds))) {
       draw.indexCount += count;
+      if (draw.onlySlot !== slot) draw.onlySlot = -1;
       if (bounds !== null) draw.bounds.include(bounds.left, bounds.bottom, bounds.right, bounds.top);
       return;
     }
     draw = this.startDraw(vertices, indices, start);
+    draw.onlySlot = slot;
     draw.readsDestination = bounds !== null;
     if (bounds !== null) draw.bounds.set(bounds.left, bounds.bottom, bounds.right, bounds.top);
   }
@@ -140,7 +148,8 @@ export class Batcher {
     const current = this.state.current.vertex;
     const at = objects.add();
     writeObject(this.state, objects.data, at);
-    writeInstance(objects.data, at, this.placeMaterials(), vertices.mask & attributeAt(COLOR).bit ? null : current);
+    const material = this.placeMaterials();
+    writeInstance(objects.data, at, material, vertices.mask & attributeAt(COLOR).bit ? null : current);
     this.stale |= DIRTY_OBJECT;
 
     const constantMask = (this.technique as Technique).attributes & ~vertices.mask & ~attributeAt(COLOR).bit;
@@ -158,7 +167,7 @@ export class Batcher {
       draw.constantMask = constantMask;
       copyAttributes(constantMask, current, 0, draw.constants, 0);
     }
-    draw.instances++;
+    draw.onlySlot = ++draw.instances === 1 ? objects.slot + SLOT_RADIX * material : -1;
   }
 
   /** To be called before a texture's images or parameters change. */
@@ -179,6 +188,7 @@ export class Batcher {
   submit(): void {
     const { queue, context } = this;
     if (queue.length > 0) context.observer?.submitting(queue);
+    queue.fixPlacements();
     context.device.play(queue);
     queue.clear();
     this.stale = DIRTY_ALL;

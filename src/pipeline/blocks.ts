@@ -111,14 +111,19 @@ function writeLight(light: Light, out: BlockWriter): void {
   out.vec3(direction, isSpot ? Math.cos((light.spotCutoff * Math.PI) / 180) : -2);
 }
 
-/** Only the enabled lights, one after another. */
-export function writeLights({ lights, lightModel }: State, out: BlockWriter): void {
+const TOTAL_AMBIENT = 4;
+const FIRST_LIGHT = 8;
+const LIGHT_FLOATS = 24;
+
+export function writeLights({ lights, lightModel, lightingNeeds }: State, out: BlockWriter): void {
+  out.vec3(lightModel.ambient, 0);
   out.vec3(lightModel.ambient, 0);
   for (let i = 0; i < MAX_LIGHTS; i++) {
     if (!lights[i].enabled) continue;
     writeLight(lights[i], out);
-    out.data[3]++;
+    for (let k = 0; k < 3; k++) out.data[TOTAL_AMBIENT + k] += lights[i].ambient[k];
   }
+  while (out.length < FIRST_LIGHT + lightingNeeds.lights * LIGHT_FLOATS) out.row(0, 0, 0, 0);
 }
 
 const TEXTURE_UNIT_FLOATS = 56;

@@ -2,16 +2,16 @@ import { GL_POINTS } from '../constants.js';
 import type { Topology } from '../geometry/assembly.js';
 import type { Geometry } from '../geometry/mesh.js';
 import { VertexStore } from '../geometry/vertex-store.js';
-import { FloatList, IndexList } from '../memory/growable.js';
+import { copyFloats, FloatList, IndexList } from '../memory/growable.js';
 import { PixelBounds } from '../software/window.js';
 import { MAX_TEXTURE_UNITS } from '../state/limits.js';
 import type { TextureObject } from '../state/texture-object.js';
 import { times } from '../state/variable.js';
-import { FULL_STRIDE, maskFor } from '../state/vertex.js';
+import { FULL_STRIDE, maskFor, SLOT_RADIX } from '../state/vertex.js';
 import { MATERIAL_FLOATS, OBJECT_FLOATS } from './blocks.js';
 import { EMPTY_KEY, type ProgramKey } from './program-key.js';
 import { Settings } from './settings.js';
-import { PagedTable } from './uniform-arena.js';
+import { ALIGNMENT, PagedTable } from './uniform-arena.js';
 
 /** Everything about a draw that comes from state. Draws that agree on it can be one. */
 export class DrawState {
@@ -62,6 +62,10 @@ export class Draw {
   /** 0 for streamed vertices, which carry their own slots. */
   instances = 0;
   firstObject = 0;
+  /** The slot of all its vertices and instances; -1 if they differ. */
+  onlySlot = -1;
+  /** Where a copy of that slot's entries starts among the blocks, if the program reads them there; else -1. */
+  placement = -1;
   isClockwise = false;
   /** The attributes that the vertices lack, and their values. */
   constantMask = 0;
@@ -75,6 +79,8 @@ export class Draw {
     public indices: IndexList,
   ) {}
 }
+
+const MIN_FIXED_INDICES = 256;
 
 /** Something that the device may hold a copy of. */
 export type Resource = VertexStore | IndexList | TextureObject;
@@ -126,6 +132,25 @@ export class DrawQueue {
     const settings = (this.settings[this.settingsUsed++] ??= new Settings());
     settings.values.set(from.values);
     return settings;
+  }
+
+  /**
+   * Gives each large draw that has one matrix and one material a program that reads them at a fixed place. Indexing the
+   * tables would double the time of its vertices on a software GPU.
+   */
+  fixPlacements(): void {
+    const { blocks, objects, materials } = this;
+    for (let i = 0; i < this.length; i++) {
+      const draw = this.draws[i];
+      const { onlySlot, state } = draw;
+      draw.placement = -1;
+      if (onlySlot < 0 || draw.indexCount < MIN_FIXED_INDICES) continue;
+      const at = (draw.placement = blocks.extend(ALIGNMENT));
+      const material = draw.materials + Math.floor(onlySlot / SLOT_RADIX) * MATERIAL_FLOATS;
+      copyFloats(objects.data, draw.objects + (onlySlot % SLOT_RADIX) * OBJECT_FLOATS, blocks.data, at, OBJECT_FLOATS);
+      if (state.lights >= 0) copyFloats(materials.data, material, blocks.data, at + OBJECT_FLOATS, MATERIAL_FLOATS);
+      state.program = state.program.with('ONE_PLACEMENT');
+    }
   }
 
   clear(): void {

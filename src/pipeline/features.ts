@@ -140,13 +140,6 @@ function withUnit(base: ProgramKey, state: State, index: number, texture: Textur
   return key;
 }
 
-function hasLocalLight({ lights }: State): boolean {
-  for (let i = 0; i < lights.length; i++) {
-    if (lights[i].enabled && (lights[i].position[3] !== 0 || lights[i].spotCutoff !== 180)) return true;
-  }
-  return false;
-}
-
 function hasClipPlane({ clipPlanes }: State): boolean {
   for (let i = 0; i < clipPlanes.length; i++) if (clipPlanes[i].enabled) return true;
   return false;
@@ -178,13 +171,18 @@ function withRasterization(base: ProgramKey, state: State, technique: Technique)
     .when(needsFace, 'OUTLINE');
 }
 
-/** How many lights are on is a uniform, so switching lights compiles nothing. */
 function withLighting(base: ProgramKey, state: State, { pass }: Technique): ProgramKey {
   const { twoSided, localViewer } = state.lightModel;
+  const needs = state.lightingNeeds;
+  needs.cover(state);
   return base
     .with('LIGHTING')
-    .when(hasLocalLight(state), 'LOCAL_LIGHTS')
-    .when(localViewer, 'LOCAL_VIEWER')
+    .with('LIGHT_COUNT', needs.lights)
+    .when(needs.hasLocalLights, 'LOCAL_LIGHTS')
+    .when(needs.hasSpotlights, 'SPOTLIGHTS')
+    .when(needs.hasColorMaterial, 'COLOR_MATERIAL')
+    .when(needs.hasSpecular, 'HIGHLIGHTS')
+    .when(needs.hasSpecular && localViewer, 'LOCAL_VIEWER')
     .when(twoSided && pass >= PASS_FILL, 'TWO_SIDED');
 }
 
@@ -213,7 +211,9 @@ export function programKey(state: State, technique: Technique): ProgramKey {
 
 /** The attributes that a technique's program may read. */
 export function attributesRead(state: State, { isLit, pass }: Technique): number {
-  let mask = attributeAt(POSITION).bit | attributeAt(state.visual.colorIndex ? COLOR_INDEX : COLOR).bit;
+  let mask = attributeAt(POSITION).bit;
+  if (!isLit || state.lightingNeeds.hasColorMaterial)
+    mask |= attributeAt(state.visual.colorIndex ? COLOR_INDEX : COLOR).bit;
   if (isLit) mask |= attributeAt(NORMAL).bit;
   else if (addsSecondaryColor(state)) mask |= attributeAt(SECONDARY_COLOR).bit;
   if (state.fog.enabled && (state.fog.source === GL_FOG_COORD || pass & WINDOW_PASSES))

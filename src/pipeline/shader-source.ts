@@ -12,6 +12,7 @@ import varyings from '../../shaders/varyings.glsl?raw';
 import attributes from '../../shaders/vertex/attributes.glsl?raw';
 import lighting from '../../shaders/vertex/lighting.glsl?raw';
 import vertexMain from '../../shaders/vertex/main.glsl?raw';
+import placement from '../../shaders/vertex/placement.glsl?raw';
 import rasterization from '../../shaders/vertex/rasterization.glsl?raw';
 import texGen from '../../shaders/vertex/texgen.glsl?raw';
 import transform from '../../shaders/vertex/transform.glsl?raw';
@@ -44,6 +45,7 @@ export function shaderSource(key: ProgramKey, blockBytes: number): ShaderSource 
   return {
     vertex: join('out', [
       attributes,
+      placement,
       transform,
       ...lit,
       ...ifTextured(texGen),

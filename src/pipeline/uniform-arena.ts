@@ -2,7 +2,7 @@ import { FloatList, sameFloats } from '../memory/growable.js';
 import type { State } from '../state/state.js';
 
 /** Uniform buffer ranges start at multiples of 256 bytes, which suits every implementation. */
-const ALIGNMENT = 64;
+export const ALIGNMENT = 64;
 
 /** Writes std140 data in the order of its declaration in shaders/blocks.glsl. */
 export class BlockWriter {

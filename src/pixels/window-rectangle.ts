@@ -54,7 +54,7 @@ export class WindowRectangle {
           Math.ceil(Math.max(y, top)),
         )
       : null;
-    batcher.commit(vertices, start, bounds);
+    batcher.commit(vertices, start, -1, bounds);
   }
 }
 

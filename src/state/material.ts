@@ -13,7 +13,7 @@ import {
 } from '../constants.js';
 import { copyFloats, sameFloats } from '../memory/growable.js';
 import type { GLenum } from '../types.js';
-import { DIRTY_MATERIAL } from './dirty.js';
+import { DIRTY_MATERIAL, DIRTY_PROGRAM } from './dirty.js';
 import type { State } from './state.js';
 import { COLOR } from './vertex.js';
 
@@ -72,6 +72,13 @@ export function settleColorMaterial(state: State): void {
   }
 }
 
+/** Whether either of a pair of materials has a specular colour. */
+export function isShiny(materials: Float32Array): boolean {
+  for (let i = SPECULAR; i < SPECULAR + 3; i++)
+    if (materials[i] !== 0 || materials[BACK_MATERIAL + i] !== 0) return true;
+  return false;
+}
+
 /** Stores a property in the chosen faces. Returns false if colour material overrode any of it. */
 export function storeMaterial(
   state: State,
@@ -92,6 +99,11 @@ export function storeMaterial(
         state.dirty |= DIRTY_MATERIAL;
       }
     }
+  }
+  // Inside a block, this material may be gone again by the time that the program is chosen.
+  if (offsets[0] === SPECULAR && !state.lightingNeeds.hasSpecular && isShiny(materials)) {
+    state.lightingNeeds.hasSpecular = true;
+    state.dirty |= DIRTY_PROGRAM;
   }
   return complete;
 }

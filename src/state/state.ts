@@ -13,6 +13,7 @@ import type { Visual } from '../context/options.js';
 import type { GLenum, GLuint } from '../types.js';
 import { Directory, type VariableLocation } from './assign.js';
 import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_SCENE } from './dirty.js';
+import { LightingNeeds } from './lighting-needs.js';
 import { MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH, MAX_TEXTURE_UNITS } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import { RenderMode } from './render-mode.js';
@@ -82,6 +83,7 @@ export class State {
   readonly lighting = this.directory.add(LIGHTING_TABLE);
   readonly lightModel = this.directory.add(LIGHT_MODEL_TABLE);
   readonly lights = LIGHT_TABLES.map((source) => this.directory.addUnlisted(source));
+  readonly lightingNeeds = new LightingNeeds();
 
   readonly point = this.directory.add(POINT_TABLE);
   readonly pointParameters = this.directory.add(POINT_PARAMETER_TABLE);

@@ -3,10 +3,10 @@
 import { sameFloats } from '../memory/growable.js';
 
 export const POSITION = 0;
-export const COLOR = 4;
-export const NORMAL = 8;
+export const NORMAL = 4;
 /** The vertex's entries in the object and material tables: `object + material * SLOT_RADIX`. */
-export const SLOT = 11;
+export const SLOT = 7;
+export const COLOR = 8;
 export const TEX_COORD_0 = 12;
 export const SECONDARY_COLOR = 16;
 export const FOG_COORD = 19;
@@ -17,8 +17,9 @@ export const TEX_COORDS: readonly number[] = [TEX_COORD_0, 20, 24, 28];
 
 export const SLOT_RADIX = 4096;
 
-export const LEAN_STRIDE = 12;
-export const TEXTURED_STRIDE = 16;
+export const LEAN_STRIDE = 8;
+const COLORED_STRIDE = 12;
+const TEXTURED_STRIDE = 16;
 export const FULL_STRIDE = 34;
 
 export interface Attribute {
@@ -31,9 +32,9 @@ export interface Attribute {
 /** In the order of their locations in shaders/vertex/attributes.glsl. The edge flag stays on the CPU. */
 export const ATTRIBUTES: readonly Attribute[] = [
   POSITION,
-  COLOR,
   NORMAL,
   SLOT,
+  COLOR,
   TEX_COORD_0,
   SECONDARY_COLOR,
   FOG_COORD,
@@ -51,8 +52,9 @@ export function attributeAt(offset: number): Attribute {
 
 /** The shortest layout that holds the attributes in `mask`. */
 export function strideFor(mask: number): number {
-  const textured = attributeAt(TEX_COORD_0).bit;
-  return mask < textured ? LEAN_STRIDE : mask < 2 * textured ? TEXTURED_STRIDE : FULL_STRIDE;
+  const { bit } = attributeAt(COLOR);
+  if (mask < bit) return LEAN_STRIDE;
+  return mask < 2 * bit ? COLORED_STRIDE : mask < 4 * bit ? TEXTURED_STRIDE : FULL_STRIDE;
 }
 
 /** The attributes that fit in a layout. */

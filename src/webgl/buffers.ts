@@ -49,7 +49,7 @@ interface VertexMirror {
   indices: Mirror | null;
 }
 
-const SLOT_LOCATION = 3;
+const SLOT_LOCATION = 2;
 const LINE_LOCATION = 11;
 const FACE_LOCATION = 13;
 
@@ -91,10 +91,11 @@ export class GeometryBuffers {
     }
   }
 
-  private setConstants({ constantMask, constants: wanted, firstObject }: Draw): void {
+  private setConstants({ constantMask, constants: wanted, firstObject, placement }: Draw): void {
     const { constants } = this;
     const { gl } = this.bindings;
-    if (constants[SLOT] !== firstObject) gl.vertexAttrib1f(SLOT_LOCATION, (constants[SLOT] = firstObject));
+    if (placement < 0 && constants[SLOT] !== firstObject)
+      gl.vertexAttrib1f(SLOT_LOCATION, (constants[SLOT] = firstObject));
     for (let location = 0; constantMask >> location !== 0; location++) {
       const { offset: at, size, bit } = ATTRIBUTES[location];
       if (!(constantMask & bit) || sameFloats(wanted, at, constants, at, size)) continue;
@@ -152,10 +153,11 @@ export class UniformBuffers {
     if (materials.length > 0) this.uploadOne(gl.COPY_READ_BUFFER, this.materials, materials, materials.pageFloats);
   }
 
-  bind({ state, objects, materials }: Draw, queue: DrawQueue): void {
+  bind({ state, objects, materials, placement }: Draw, queue: DrawQueue): void {
     this.bindRange(0, this.blocks, state.scene, BLOCK_FLOATS);
     this.bindRange(1, this.blocks, state.lights, BLOCK_FLOATS);
     this.bindRange(2, this.blocks, state.texturing, BLOCK_FLOATS);
+    if (placement >= 0) return this.bindRange(5, this.blocks, placement, BLOCK_FLOATS);
     this.bindRange(3, this.objects, objects, queue.objects.pageFloats);
     if (state.lights >= 0) this.bindRange(4, this.materials, materials, queue.materials.pageFloats);
   }

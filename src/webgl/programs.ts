@@ -8,7 +8,7 @@ import { times } from '../state/variable.js';
 import type { Bindings } from './bindings.js';
 
 /** The uniform blocks, in the order of their binding points. */
-export const BLOCK_NAMES = ['Scene', 'Lights', 'Texturing', 'Objects', 'Materials'] as const;
+export const BLOCK_NAMES = ['Scene', 'Lights', 'Texturing', 'Objects', 'Materials', 'Placement'] as const;
 
 /** The samplers, in the order of their texture units. */
 const SAMPLER_NAMES = [
