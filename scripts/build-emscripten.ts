@@ -5,8 +5,7 @@ import { build } from 'vite';
 import * as glutConstants from '../src/glut/constants.js';
 import { SOURCE_PLUGINS } from '../vite.config.js';
 import { boundFunctions } from './bound-functions.js';
-import { analyse } from './c-functions.js';
-import type { CFunction } from './registry.js';
+import { procedureTable, tapeStub } from './wasm-assembly.js';
 
 const SOURCE = 'src/emscripten';
 const OUT = 'dist/emscripten';
@@ -29,26 +28,6 @@ async function buildRuntime(name: string, minify: boolean): Promise<void> {
   writeFileSync(file, `function fixedglRuntime() {\n${readFileSync(file, 'utf8')}return runtime;\n}\n`);
 }
 
-function wasmType(type: string): string {
-  const { scalar, indirection } = analyse(type);
-  return indirection === 0 && scalar?.startsWith('Float') ? scalar.replace('Float', 'f') : 'i32';
-}
-
-/** The addresses of the functions, in the order of their names in library.js. */
-function procedureTable(functions: readonly CFunction[]): string[] {
-  return [
-    ...functions.map(({ name, returns, parameters }) => {
-      const types = parameters.map(({ type }) => wasmType(type)).join(', ');
-      return `.functype fixedgl_${name} (${types}) -> (${returns === 'void' ? '' : wasmType(returns)})`;
-    }),
-    '.section .rodata.fixedgl_procedures,"",@',
-    '.p2align 2',
-    'fixedgl_procedures:',
-    ...functions.map(({ name }) => `.int32 fixedgl_${name}`),
-    `.size fixedgl_procedures, ${4 * functions.length}`,
-  ];
-}
-
 const source = (file: string): string => readFileSync(`${SOURCE}/${file}`, 'utf8');
 const write = (file: string, lines: string[]): void => writeFileSync(`${OUT}/${file}`, `${lines.join('\n')}\n`);
 
@@ -69,11 +48,12 @@ await build({
 chmodSync(`${OUT}/cli.js`, 0o755);
 
 const functions = boundFunctions();
-write('library.js', [
-  `var FIXEDGL_NAMES = ${JSON.stringify(functions.map(({ name }) => name))};`,
-  source('library.js'),
-]);
+const parameterLists = Object.fromEntries(
+  functions.map(({ name, parameters }) => [name, parameters.map((_, i) => `p${i}`).join()]),
+);
+write('library.js', [`var FIXEDGL_PARAMETERS = ${JSON.stringify(parameterLists)};`, source('library.js')]);
 write('support.S', [source('support.S'), ...procedureTable(functions)]);
+write('tape.S', [source('tape.S'), ...functions.flatMap(tapeStub)]);
 cpSync(`${SOURCE}/include`, `${OUT}/include`, { recursive: true });
 write(
   'include/GL/freeglut_constants.h',

@@ -108,7 +108,7 @@ export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value
   accumulate(device, state.readBuffer, writableArea(context), keep, add, op === GL_ADD ? value : 0);
 });
 
-/** Sends what has been drawn so far to the GPU. */
-export const glFlush = immediate('glFlush()', (context) => context.flushed().flush());
+/** Hands what has been drawn so far to WebGL, which sends it to the GPU by the time that the program yields. */
+export const glFlush = immediate('glFlush()', (context) => void context.flushed());
 /** Waits until the GPU has drawn everything. */
 export const glFinish = immediate('glFinish()', (context) => context.flushed().finish());

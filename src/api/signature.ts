@@ -77,24 +77,33 @@ export class Signature {
     });
   }
 
+  get arity(): number {
+    return this.shapes.length;
+  }
+
   /** Throws for what C would not compile. */
-  check(...args: unknown[]): void {
-    const { name, names, shapes } = this;
-    for (let i = 0; i < shapes.length; i++) {
-      const value = args[i];
-      const shape = shapes[i];
-      if (shape === SCALAR) {
-        if (typeof value !== 'number' && typeof value !== 'boolean') wrongType(name, names[i], 'a number', value);
-      } else if (shape === POINTER) {
-        requirePointer(name, names[i], value);
-      } else {
-        requireLength(
-          name,
-          names[i],
-          value as ArrayLike<number>,
-          shape > 0 ? shape : parameterSize(args[i - 1] as GLenum),
-        );
-      }
+  check(args: readonly unknown[]): void {
+    for (let i = 0; i < this.arity; i++) this.checkOne(i, args[i], args[i - 1]);
+  }
+
+  /** The same for at most four arguments, without an array. */
+  checkFour(a: unknown, b: unknown, c: unknown, d: unknown): void {
+    const { arity } = this;
+    if (arity > 0) this.checkOne(0, a, 0);
+    if (arity > 1) this.checkOne(1, b, a);
+    if (arity > 2) this.checkOne(2, c, b);
+    if (arity > 3) this.checkOne(3, d, c);
+  }
+
+  private checkOne(i: number, value: unknown, previous: unknown): void {
+    const { name, names } = this;
+    const shape = this.shapes[i];
+    if (shape === SCALAR) {
+      if (typeof value !== 'number' && typeof value !== 'boolean') wrongType(name, names[i], 'a number', value);
+    } else if (shape === POINTER) {
+      requirePointer(name, names[i], value);
+    } else {
+      requireLength(name, names[i], value as ArrayLike<number>, shape > 0 ? shape : parameterSize(previous as GLenum));
     }
   }
 

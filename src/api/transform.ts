@@ -10,7 +10,7 @@ import { IDENTITY } from '../state/matrix-stack.js';
 import type { State } from '../state/state.js';
 import type { GLdouble, GLenum, GLint, GLsizei } from '../types.js';
 import { AS_REAL, getter, reals } from './answer.js';
-import { command } from './command.js';
+import { command, floatCommand } from './command.js';
 
 const operand = new Float32Array(16);
 
@@ -40,29 +40,31 @@ function transposed(m: ArrayLike<number>): Float32Array {
 const loadTransposed = (context: GLContext, m: ArrayLike<number>): void => load(context, transposed(m));
 const multiplyTransposed = (context: GLContext, m: ArrayLike<number>): void => multiply(context, transposed(m));
 
-const triple = new Float32Array(3);
+type ByVector = (x: GLdouble, y: GLdouble, z: GLdouble) => void;
+type ByAngle = (angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) => void;
 
-function vec3Of(x: number, y: number, z: number): Float32Array {
-  triple[0] = x;
-  triple[1] = y;
-  triple[2] = z;
-  return triple;
+function translate(context: GLContext, offset: Float32Array): void {
+  const top = edit(context);
+  mat4.translate(top, top, offset);
 }
 
-function translate(context: GLContext, x: GLdouble, y: GLdouble, z: GLdouble): void {
+function scale(context: GLContext, factors: Float32Array): void {
   const top = edit(context);
-  mat4.translate(top, top, vec3Of(x, y, z));
+  mat4.scale(top, top, factors);
 }
 
-function scale(context: GLContext, x: GLdouble, y: GLdouble, z: GLdouble): void {
-  const top = edit(context);
-  mat4.scale(top, top, vec3Of(x, y, z));
-}
+const quaternion = new Float64Array(4);
 
-/** An axis of no length leaves the matrix alone. */
-function rotate(context: GLContext, angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble): void {
+/** `values` are the angle and the axis. An axis of no length leaves the matrix alone, as in Mesa. */
+function rotate(context: GLContext, values: Float32Array): void {
+  const length = Math.sqrt(values[1] ** 2 + values[2] ** 2 + values[3] ** 2);
+  if (length < 1e-6) return;
+  const halfAngle = (values[0] * Math.PI) / 360;
+  const factor = Math.sin(halfAngle) / length;
+  for (let i = 0; i < 3; i++) quaternion[i] = factor * values[i + 1];
+  quaternion[3] = Math.cos(halfAngle);
   const top = edit(context);
-  mat4.rotate(top, top, (angle * Math.PI) / 180, vec3Of(x, y, z));
+  mat4.multiply(top, top, mat4.fromQuat(operand, quaternion) as Float32Array);
 }
 
 function push({ state }: GLContext): void {
@@ -101,17 +103,17 @@ export const glMultTransposeMatrixf = command('glMultTransposeMatrixf(m[16])', m
 /** Multiplies the current matrix, on the right, by 16 values in row-major order. */
 export const glMultTransposeMatrixd = command('glMultTransposeMatrixd(m[16])', multiplyTransposed);
 /** Multiplies the current matrix by a translation. */
-export const glTranslatef = command('glTranslatef(x, y, z)', translate);
+export const glTranslatef: ByVector = floatCommand('glTranslatef(x, y, z)', translate);
 /** Multiplies the current matrix by a translation. */
-export const glTranslated = command('glTranslated(x, y, z)', translate);
+export const glTranslated: ByVector = floatCommand('glTranslated(x, y, z)', translate);
 /** Multiplies the current matrix by a scaling. Lit geometry then needs GL_NORMALIZE or GL_RESCALE_NORMAL. */
-export const glScalef = command('glScalef(x, y, z)', scale);
+export const glScalef: ByVector = floatCommand('glScalef(x, y, z)', scale);
 /** Multiplies the current matrix by a scaling. Lit geometry then needs GL_NORMALIZE or GL_RESCALE_NORMAL. */
-export const glScaled = command('glScaled(x, y, z)', scale);
+export const glScaled: ByVector = floatCommand('glScaled(x, y, z)', scale);
 /** Multiplies the current matrix by a counter-clockwise rotation of `angle` degrees about an axis. */
-export const glRotatef = command('glRotatef(angle, x, y, z)', rotate);
+export const glRotatef: ByAngle = floatCommand('glRotatef(angle, x, y, z)', rotate);
 /** Multiplies the current matrix by a counter-clockwise rotation of `angle` degrees about an axis. */
-export const glRotated = command('glRotated(angle, x, y, z)', rotate);
+export const glRotated: ByAngle = floatCommand('glRotated(angle, x, y, z)', rotate);
 
 type Volume = [left: GLdouble, right: GLdouble, bottom: GLdouble, top: GLdouble, near: GLdouble, far: GLdouble];
 

@@ -50,7 +50,8 @@ function flags(isDebug: boolean, isCompileOnly: boolean): string[] {
     // Debian's emcc crashes when it minifies the page at -O2.
     '-sMINIFY_HTML=0',
     `-sASYNCIFY_IMPORTS=${YIELDING_CALLS}`,
-    ...(isDebug ? ['--profiling-funcs'] : []),
+    // A diagnostic's stack has to be that of the call, so nothing is recorded for later.
+    isDebug ? '--profiling-funcs' : shipped('tape.S'),
   ];
 }
 

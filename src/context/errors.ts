@@ -3,15 +3,14 @@ import type { GLenum } from '../types.js';
 
 /**
  * A GL error on its way out of a command. Commands throw it before they change anything;
- * the entry point catches it and sets the error flag, so it never reaches the program.
+ * the entry point catches it and sets the error flag, so it never reaches the program. It is no `Error`, whose stack
+ * trace would slow down the programs that make a harmless mistake in every frame.
  */
-export class GLError extends Error {
+export class GLError {
   constructor(
     readonly code: GLenum,
-    reason: string,
-  ) {
-    super(reason);
-  }
+    readonly message: string,
+  ) {}
 }
 
 export function invalidEnum(argument: string): never {

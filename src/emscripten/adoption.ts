@@ -3,6 +3,7 @@
 import { type Context, createContext } from '../context/create-context.js';
 import { currentContext, setCurrentContext } from '../context/current.js';
 import { host } from './host.js';
+import { playTape } from './tape.js';
 
 const adopted = new Map<number, Context>();
 let current: Context | undefined;
@@ -39,6 +40,7 @@ export function adoptContexts(): void {
   };
 
   registry.makeContextCurrent = (handle) => {
+    playTape();
     current = adopted.get(handle);
     if (current) current.makeCurrent();
     else setCurrentContext(null);
@@ -46,6 +48,7 @@ export function adoptContexts(): void {
   };
 
   registry.deleteContext = (handle) => {
+    playTape();
     if (current === adopted.get(handle)) current = undefined;
     adopted.get(handle)?.dispose();
     adopted.delete(handle);

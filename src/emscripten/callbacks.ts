@@ -2,6 +2,7 @@
 
 import { glutLeaveMainLoop } from '../glut/main-loop.js';
 import { host } from './host.js';
+import { playTape } from './tape.js';
 
 let depth = 0;
 /** What `exit` threw, once the program has called it in a callback. */
@@ -31,9 +32,11 @@ export function callbackAt(pointer: number): ((...args: number[]) => void) | nul
       if (error === 'unwind') return;
       if ((error as Error | null)?.name !== 'ExitStatus') throw error;
       exitStatus = error;
+      playTape();
       glutLeaveMainLoop();
     } finally {
       depth--;
+      playTape();
     }
   };
 }

@@ -1,5 +1,5 @@
 // An Emscripten JS library. It binds a program's GL, GLU and GLUT imports to the runtime, in place of Emscripten's own.
-// The build defines FIXEDGL_NAMES above it. Functions here are copied into the program as text, so they can use
+// The build defines FIXEDGL_PARAMETERS above it. Functions here are copied into the program as text, so they can use
 // nothing of this file's scope.
 
 (function () {
@@ -24,15 +24,17 @@
     $fixedglEndFrame: ASYNCIFY
       ? function (call, work) {
           return Asyncify.handleSleep((resume) => {
+            fixedgl.playTape();
             work();
             fixedgl.pace(call, resume);
           });
         }
       : function (call, work) {
+          fixedgl.playTape();
           work();
         },
 
-    $fixedglNames: FIXEDGL_NAMES,
+    $fixedglNames: Object.keys(FIXEDGL_PARAMETERS),
   };
 
   function define(name, value, deps) {
@@ -48,10 +50,13 @@
   }
 
   // support.S takes its addresses from the prefixed names, since a program may use the plain ones for its pointers.
-  for (var name of FIXEDGL_NAMES) {
-    define(name, '=fixedgl.' + name, ['$fixedgl']);
-    define('fixedgl_' + name, '=fixedgl.' + name, ['$fixedgl']);
+  for (var [name, parameters] of Object.entries(FIXEDGL_PARAMETERS)) {
+    // Each has a wrapper of its own text, so that the JavaScript engine optimizes each for its one callee.
+    var wrapper = `=((play, call) => (${parameters}) => (play(), call(${parameters})))(fixedgl.playTape, fixedgl.${name})`;
+    define(name, wrapper, ['$fixedgl']);
+    define('fixedgl_' + name, wrapper, ['$fixedgl']);
   }
+  define('fixedgl_play_tape', '=fixedgl.playFullTape', ['$fixedgl']);
 
   define(
     'fixedgl_find_procedure',
@@ -65,6 +70,7 @@
   define(
     'glutMainLoop',
     function () {
+      fixedgl.playTape();
       fixedgl.glutMainLoop();
       runtimeKeepalivePush();
       throw 'unwind';

@@ -41,6 +41,14 @@ export class VertexBlock {
     else this.overflowed = true;
   }
 
+  /** The store, with room for `count` more vertices that the caller may write itself. Null if `add` would refuse any. */
+  roomFor(count: number): VertexStore | null {
+    const { store } = this;
+    if (store === null || store.length + count * store.stride > this.limit) return null;
+    store.length = store.extend(count * store.stride);
+    return store;
+  }
+
   /** To be called before the materials change, so that the vertices so far keep the old ones. */
   keepMaterials(): void {
     if (this.store !== null)

@@ -16,7 +16,7 @@ export class VertexStore extends FloatList {
   }
 
   get count(): number {
-    return this.length / this.stride;
+    return (this.length / this.stride) | 0;
   }
 
   /** Appends one vertex. This is the inner loop of immediate mode, so the part that every layout has is written out. */
@@ -42,8 +42,12 @@ export class VertexStore extends FloatList {
     const to = this.data;
     const from = source.data;
     const shared = Math.min(this.prefix, source.prefix);
-    for (let v = 0, at = start, read = first * source.stride; v < count; v++, at += stride, read += source.stride) {
-      for (let i = 0; i < shared; i++) to[at + i] = from[read + i];
+    if (shared === stride && stride === source.stride && count * stride === from.length) {
+      to.set(from, start);
+    } else {
+      for (let v = 0, at = start, read = first * source.stride; v < count; v++, at += stride, read += source.stride) {
+        for (let i = 0; i < shared; i++) to[at + i] = from[read + i];
+      }
     }
     this.fill(this.mask & ~source.mask & ~attributeAt(SLOT).bit, start / stride, count, current);
     return start / stride;

@@ -23,6 +23,8 @@ export class DisplayList {
 /** A context's lists. */
 export class DisplayLists {
   readonly names = new Names<DisplayList>();
+  /** The last compiler's working memory, for the programs that compile a list in every frame. */
+  spareTape: Float32Array = new Float32Array(0);
   private depth = 0;
   private reentries = 0;
 

@@ -17,6 +17,7 @@ import type { GLenum, GLuint } from '../types.js';
 import { DisplayList, type Step } from './display-lists.js';
 
 const NO_BLOCK = -1;
+const MAX_SPARE_FLOATS = 2 ** 18;
 
 export class ListCompiler {
   /** Where the per-vertex commands write while the list is being compiled. */
@@ -41,6 +42,7 @@ export class ListCompiler {
     readonly mode: GLenum,
   ) {
     this.executes = mode === GL_COMPILE_AND_EXECUTE;
+    this.tape.data = context.lists.spareTape;
   }
 
   get isInBlock(): boolean {
@@ -79,7 +81,7 @@ export class ListCompiler {
     const mask = this.mask | bit;
     if (this.tape.mask !== mask || this.tape.count === MAX_VERTICES) {
       if (this.tape.length > 0) this.spill();
-      this.tape = new VertexStore(strideFor(mask), mask);
+      this.tape = Object.assign(new VertexStore(strideFor(mask), mask), { data: this.tape.data });
     }
     this.tape.push(this.vertex);
     if (!this.executes) return;
@@ -111,6 +113,7 @@ export class ListCompiler {
 
   finish(): DisplayList {
     this.settle();
+    if (this.tape.data.length <= MAX_SPARE_FLOATS) this.context.lists.spareTape = this.tape.data;
     for (const { vertices, indices } of this.list.meshes) {
       vertices.trim();
       indices.trim();

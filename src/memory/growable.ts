@@ -22,7 +22,7 @@ abstract class Growable<T extends Float32Array | Uint32Array> {
 
   /** Gives back the unused capacity. */
   trim(): void {
-    this.reallocate(this.length);
+    if (this.length < this.data.length) this.reallocate(this.length);
   }
 
   private reallocate(capacity: number): void {

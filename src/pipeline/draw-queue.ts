@@ -80,7 +80,8 @@ export class Draw {
   ) {}
 }
 
-const MIN_FIXED_INDICES = 256;
+/** Below this, changing programs costs more than it saves. */
+const MIN_FIXED_INDICES = 2048;
 
 /** Something that the device may hold a copy of. */
 export type Resource = VertexStore | IndexList | TextureObject;

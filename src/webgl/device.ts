@@ -47,6 +47,7 @@ export class Device {
   private readonly geometry: GeometryBuffers;
   private readonly uniforms: UniformBuffers;
   private readonly plain = new Settings();
+
   private scratchTexture: WebGLTexture | null = null;
 
   constructor(
@@ -60,6 +61,7 @@ export class Device {
     this.textures = new TextureMirrors(this.bindings, limits);
     this.geometry = new GeometryBuffers(this.bindings);
     this.uniforms = new UniformBuffers(this.bindings);
+
     this.configure();
     this.framebuffer = new Framebuffer(this, visual);
     this.framebuffer.resize();
@@ -146,11 +148,6 @@ export class Device {
     bindings.editTexture(gl.TEXTURE_2D, (this.scratchTexture ??= bindings.create('Texture')));
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return this.scratchTexture;
-  }
-
-  /** Asks the GPU to start on what it has been sent. */
-  flush(): void {
-    this.gl.flush();
   }
 
   /** Waits for the GPU. Browsers treat `finish` as `flush`, but reading a pixel has to wait. */
