@@ -30,16 +30,28 @@ const pureConstants: Plugin = {
       : null,
 };
 
-/** Comments and indentation would be a tenth of a small application's download. */
+/** A directive keeps its line and its spaces. Other code needs a space only between words, and between signs. */
+function compactGlsl(source: string): string {
+  const compactCode = (code: string): string =>
+    code
+      .replace(/\s+/g, ' ')
+      .replace(/ ?([^\w +-]) ?/g, '$1')
+      .replace(/(\w) ([+-]) (?=[\w(])/g, '$1$2')
+      .trim();
+  const parts = source.replace(/ *\/\/.*/g, '').split(/^(#.*)/m);
+  return parts
+    .map((part, i) => (i % 2 ? part : compactCode(part)))
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** Comments and spaces would be a tenth of a small application's download. The debug module has the originals. */
 const compactShaders: Plugin = {
   name: 'compact-shaders',
   transform: (code, id) => {
     if (!id.endsWith('.glsl?raw')) return null;
     const source = JSON.parse(code.slice(code.indexOf('"'), code.lastIndexOf('"') + 1)) as string;
-    return {
-      code: `export default ${JSON.stringify(source.replace(/ *\/\/.*/g, '').replace(/\n{3,}/g, '\n\n'))}`,
-      map: null,
-    };
+    return { code: `export default ${JSON.stringify(compactGlsl(source))}`, map: null };
   },
 };
 
@@ -99,7 +111,7 @@ const demo = site('demo', 'dist-demo', ['index', 'gallery', 'playground']);
 
 /** The pages that the tests and the benchmarks drive keep their names, for stack traces and profiles. */
 const readable = (config: UserConfig): UserConfig => ({ ...config, build: { ...config.build, minify: false } });
-const harness = readable(site('e2e/harness', '.cache/harness'));
+const harness = { ...readable(site('e2e/harness', '.cache/harness')), plugins: SOURCE_PLUGINS };
 const bench = readable(site('bench', '.cache/bench'));
 
 export default defineConfig(({ mode }) => ({ library, browser, harness, bench })[mode] ?? demo);

@@ -61,8 +61,8 @@ for (const [source, locate] of Object.entries({ 'a packed file': pack, 'a git UR
     await expectLitSphere(page, folder);
 
     const script =
-      "for (const entry of ['', '/glu', '/glut', '/debug']) await import('fixedgl' + entry); console.log(1)";
-    expect(shell(`node --input-type=module -e "${script}"`, folder)).toBe('1\n');
+      "for (const entry of ['', '/glu', '/glut', '/debug']) await import('fixedgl' + entry); console.log('loaded')";
+    expect(shell(`node --input-type=module -e "${script}"`, folder)).toBe('loaded\n');
   });
 }
 

@@ -111,7 +111,7 @@ test('the shaders and the blocks show the state', () => {
   expect(currentShaders().vertex).toContain('#define TWO_SIDED 1');
   expect(currentUniformBlocks()).toMatchObject({
     Scene: { alphaReference: 0.75, viewport: [0, 0, 64, 64] },
-    Lights: { lightCount: 1, lights: [{ diffuse: [0.5, 0.25, 1] }] },
+    Lights: { lights: [{ diffuse: [0.5, 0.25, 1] }] },
     Materials: { materials: [{ back: { shininess: 17 } }] },
   });
 });

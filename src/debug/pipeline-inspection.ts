@@ -19,13 +19,25 @@ import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
 import { Std140Reader, type UniformValue } from './std140.js';
 
+// The package draws with shaders that the build has stripped of comments and spaces.
+const COMPACT = import.meta.glob<string>('../../shaders/**/*.glsl', { query: '?raw', import: 'default', eager: true });
+const AS_WRITTEN = import.meta.glob<string>('../../shaders/**/*.glsl', {
+  query: '?raw&written',
+  import: 'default',
+  eager: true,
+});
+
+function asWritten(file: string): string {
+  return AS_WRITTEN[Object.keys(COMPACT).find((path) => COMPACT[path] === file) ?? ''] ?? file;
+}
+
 function shadersFor(call: string, mode: GLenum): ShaderSource {
   const { state, batcher, device } = contextFor(call);
   if (!isPrimitiveMode(mode))
     throw new RangeError(`${call}: mode must be a primitive, such as GL_TRIANGLES, not ${mode}`);
   const techniques = new Techniques(state, batcher.queue);
   const passes = techniques.passes(topologyOf(mode)) || PASS_FILL;
-  return shaderSource(techniques.get(passes & -passes).program, device.limits.blockBytes);
+  return shaderSource(techniques.get(passes & -passes).program, device.limits.blockBytes, asWritten);
 }
 
 /** The GLSL that would draw a primitive under the current state. Its `#define`s sum that state up. */

@@ -28,6 +28,7 @@ export interface NumberType {
   readonly bias: number;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 function numberType(array: NumberArrayConstructor, kind: 'signed' | 'unsigned' | 'real'): NumberType {
   const bytes = array.BYTES_PER_ELEMENT;
   const step = kind === 'real' ? 1 : 1 / (2 ** (8 * bytes) - 1);

@@ -65,11 +65,16 @@ test('a static buffer is not uploaded again', () => {
   );
 });
 
-test('switching lights compiles nothing, and a steady frame creates and asks nothing', () => {
-  const frame = (i) => {
-    gl.glEnable(gl.GL_LIGHT1 + i);
-    glut.glutSolidCube(1);
+test('the 256 combinations of lights share five programs, and after them a frame creates and asks nothing', () => {
+  const frame = () => {
+    for (let combination = 0; combination < 256; combination++) {
+      for (let i = 0; i < 8; i++) (combination & (1 << i) ? gl.glEnable : gl.glDisable)(gl.GL_LIGHT0 + i);
+      glut.glutSolidCube(1);
+    }
   };
+  frame();
+  gl.glFlush();
+  expect(fake.calls.filter((name) => name === 'linkProgram')).toHaveLength(5);
   expect(steadyCalls(frame, /^(create|link|compile|get|check)/)).toEqual([]);
 });
 

@@ -2,6 +2,8 @@
 
 import { GL_DEPTH_COMPONENT, GL_RGBA } from '../constants.js';
 import type { GLContext } from '../context/context.js';
+import { provideTexturing } from '../pipeline/shader-source.js';
+import { TEXTURING_SHADERS } from '../pipeline/texturing-shaders.js';
 import { type Extent, TextureImage, type TextureObject } from '../state/texture-object.js';
 import { copyToTexture } from '../webgl/copies.js';
 import { type Rectangle, downloadImage, intersection } from '../webgl/readback.js';
@@ -37,6 +39,7 @@ export function defineImage(context: GLContext, slot: ImageSlot, shape: TextureI
     old.borders[0] === borders[0] &&
     size.every((length, axis) => old.size[axis] === length);
   if (willBeFilled && isAlike) return;
+  provideTexturing(TEXTURING_SHADERS);
   context.batcher.beforeChanging(slot.texture);
   slot.texture.images[slot.face][slot.level] = new TextureImage(internalFormat, baseFormat, size, borders, true);
 }
