@@ -19,21 +19,37 @@ const BITMAP_FONTS = [
 const numbersAfter = (text: string, keyword: string): number[] =>
   (new RegExp(`^${keyword} (.*)`, 'm').exec(text) as string[])[1].split(' ').map(Number);
 
+/** In the edition of Times and Helvetica that GLUT has, these codes are curly quotes and a minus sign. */
+const OLD_MEANINGS: Readonly<Record<number, number>> = { 0x27: 0x2019, 0x2d: 0x2212, 0x60: 0x2018 };
+
 /** The format is described at `BitmapFont`. */
-function packGlyph(text: string): number[] {
+function packGlyph(code: number, text: string): number[] {
   const [width, height, x, y] = numbersAfter(text, 'BBX');
   const rows = text
     .slice(text.indexOf('BITMAP') + 6, text.indexOf('ENDCHAR'))
     .trim()
     .split('\n')
     .reverse();
-  const header = [numbersAfter(text, 'ENCODING')[0], numbersAfter(text, 'DWIDTH')[0], width, height, -x, -y];
+  const header = [code, numbersAfter(text, 'DWIDTH')[0], width, height, -x, -y];
   return [...header, ...Buffer.from(rows.join(''), 'hex')];
 }
 
+/** The BDF text of each glyph, by its code. */
+function glyphsIn(file: string): Map<number, string> {
+  const bdf = execFileSync('pcf2bdf', [`${X11}/${file}.pcf.gz`], { encoding: 'latin1', maxBuffer: 2 ** 26 });
+  return new Map(
+    bdf
+      .split('STARTCHAR')
+      .slice(1)
+      .map((text) => [numbersAfter(text, 'ENCODING')[0], text]),
+  );
+}
+
 function bitmapFont([name, file, height, summary]: string[]): string {
-  const bdf = execFileSync('pcf2bdf', [`${X11}/${file}-ISO8859-1.pcf.gz`], { encoding: 'latin1' });
-  const glyphs = bdf.split('STARTCHAR').slice(1).flatMap(packGlyph);
+  const latin1 = glyphsIn(`${file}-ISO8859-1`);
+  const unicode = glyphsIn(file);
+  const old = file.startsWith('75dpi') ? OLD_MEANINGS : {};
+  const glyphs = [...latin1].flatMap(([code, text]) => packGlyph(code, unicode.get(old[code]) ?? text));
   return `/** ${summary}. */\nexport const GLUT_BITMAP_${name}: BitmapFont = { lineHeight: ${height}, glyphs: '${Buffer.from(glyphs).toString('base64')}' };\n`;
 }
 

@@ -120,6 +120,12 @@ export default {
     });
   },
 
+  'first-highlight-inside-a-block'() {
+    litView();
+    glMaterialf(GL_FRONT, GL_SHININESS, 8);
+    globe(16, () => glMaterialfv(GL_FRONT, GL_SPECULAR, GREEN));
+  },
+
   'more-than-a-uniform-block-holds'() {
     litView();
     block(GL_TRIANGLE_FAN, () => {
