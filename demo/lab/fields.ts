@@ -88,7 +88,7 @@ export const GROUPS: readonly Group[] = [
       choice('shape', 'Shape', Object.keys(SHAPES)),
       range('detail', 'Detail', 96, 6, 128, 2),
       toggle('turning', 'Turning', !prefersStillness()),
-      vector('view', 'Tilt and turn', [25, -100]),
+      vector('view', 'Tilt and turn', [20, -62]),
       choice('shading', 'Shade model', ['GL_SMOOTH', 'GL_FLAT']),
       range('scale', 'Scale', 1, 0.5, 1.5, 0.05),
       choice('normals', 'Normals', ['GL_NORMALIZE', 'GL_RESCALE_NORMAL', 'As they come']),

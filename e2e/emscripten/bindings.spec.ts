@@ -32,7 +32,12 @@ test("every function of GL 1.5, GLU and GLUT 3.7 in Emscripten's headers links, 
     }`;
   await linesOf(page, emcc('everything', sourceFile('everything.c', program)), `${all.length}, 0`);
   const script = readFileSync(`${BUILDS}/everything.js`, 'utf8');
-  expect(all.filter((name) => !new RegExp(`\\b_${name}\\b[^;]*fixedgl`).test(script))).toEqual([]);
+  const tape = readFileSync('dist/emscripten/tape.S', 'utf8');
+  const isOurs = (name) =>
+    script.includes(`var _${name} `)
+      ? new RegExp(`\\b_${name}\\b[^;]*fixedgl`).test(script)
+      : tape.includes(`\n${name}:`);
+  expect(all.filter((name) => !isOurs(name))).toEqual([]);
   expect(names.filter((name) => /^gl[A-Z]/.test(name) && !/(ARB|EXT)$/.test(name))).toHaveLength(452);
 });
 

@@ -110,6 +110,47 @@ static void toolkits(void) {
   CHECK(glutGet(GLUT_INIT_MAJOR_VERSION) == 2);
 }
 
+/* Commands that pass floats are recorded and played later. They keep their order, and their missing values. */
+static void tape(void) {
+  static GLfloat feedback[2000 * 12];
+  const GLdouble color[] = {0.25, 0.5, 0.75};
+  GLfloat values[16];
+  glMatrixMode(GL_PROJECTION);
+  glLoadIdentity();
+  glMatrixMode(GL_MODELVIEW);
+  glLoadIdentity();
+  glViewport(0, 0, 2, 2);
+  glNewList(77, GL_COMPILE);
+  glTranslated(0.5, 0, 0);
+  glScalef(2, 2, 2);
+  glRotatef(90, 0, 0, 1);
+  glEndList();
+  glGetFloatv(GL_MODELVIEW_MATRIX, values);
+  CHECK(values[0] == 1 && values[12] == 0);
+  glCallList(77);
+  glGetFloatv(GL_MODELVIEW_MATRIX, values);
+  CHECK(values[1] == 2 && values[12] == 0.5f);
+
+  glLoadIdentity();
+  glFeedbackBuffer(2000 * 12, GL_3D_COLOR_TEXTURE, feedback);
+  glRenderMode(GL_FEEDBACK);
+  glBegin(GL_POINTS);
+  glColor3dv(color);
+  for (int i = 0; i < 2000; i++) {
+    if (i == 1001) ballast = malloc(200 << 20);
+    if (i == 1500) glTranslatef(9, 9, 9);
+    glTexCoord1f(i);
+    glVertex2d(i / 4096.0, 0);
+  }
+  glEnd();
+  CHECK(glGetError() == GL_INVALID_OPERATION);
+  CHECK(glRenderMode(GL_RENDER) == 2000 * 12);
+  for (int i = 0; i < 2000; i++) {
+    const GLfloat expected[] = {GL_POINT_TOKEN, 1 + i / 4096.0f, 1, 0.5f, 0.25f, 0.5f, 0.75f, 1, i, 0, 0, 1};
+    CHECK(memcmp(feedback + 12 * i, expected, sizeof expected) == 0);
+  }
+}
+
 /* It has fewer parameters than GLUT passes, and uses a variable of main. */
 static void reshape(void) {
   CHECK(*(int *)glutGetWindowData() == 1994);
@@ -127,6 +168,7 @@ int main(int argc, char **argv) {
   values();
   memory();
   toolkits();
+  tape();
   glutSetWindowData(&year);
   glutReshapeFunc((void (*)(int, int))reshape);
   glutMainLoop();

@@ -1,4 +1,5 @@
-// Runs random programs on live Mesa and in the browser, and shrinks any difference. Arguments: runs and seed.
+// Runs random programs on live Mesa and in the browser, and shrinks any difference.
+// Arguments: the number of programs, and the seed.
 
 import { execSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
@@ -34,27 +35,35 @@ const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 await page.goto(server.url);
 
-const property = fc.asyncProperty(programOf(portableStep), async (program) => {
+async function differenceIn(program) {
   // A new depth buffer's contents are undefined.
   const steps = [[['glClear', GL_DEPTH_BUFFER_BIT]], ...program];
   const ours = await page.evaluate(
     `freshContext(SCENE_OPTIONS, ${SIDE}); play(${JSON.stringify(steps.flat())}); toBase64(readWindow(${SIDE}))`,
   );
   const difference = pictureDifference(Buffer.from(ours, 'base64'), onMesa(steps), SIDE);
-  if (parseInt(difference) > STRAY_PIXELS) throw new Error(difference);
-});
+  return parseInt(difference) > STRAY_PIXELS ? difference : null;
+}
+
+/** Drops every step, then every attribute, that the difference survives. Each try compiles shaders, so they are few. */
+async function shrink(program) {
+  let least = program;
+  const keepIfDifferent = async (smaller) => (least = (await differenceIn(smaller)) ? smaller : least);
+  for (const step of program.toReversed()) await keepIfDifferent(least.filter((other) => other !== step));
+  for (const call of least.flat().filter(([name]) => !/Begin|End|Vertex/.test(name)))
+    await keepIfDifferent(least.map((step) => step.filter((other) => other !== call)));
+  return least;
+}
 
 const [numRuns = 500, seed = Date.now()] = process.argv.slice(2).map(Number);
-const { failed, counterexample, errorInstance, numRuns: done } = await fc.check(property, { numRuns, seed });
-console.log(
-  failed
-    ? `${errorInstance.message}\n${counterexample[0]
-        .flat()
-        .map((call) => JSON.stringify(call))
-        .join('\n')}`
-    : 'No difference.',
-);
-console.log(`${done} programs, seed ${seed}`);
-process.exitCode = Number(failed);
+let differences = 0;
+for (const program of fc.sample(programOf(portableStep), { numRuns, seed, unbiased: true })) {
+  if (!(await differenceIn(program))) continue;
+  const least = await shrink(program);
+  differences++;
+  console.log([await differenceIn(least), ...least.flat().map((call) => JSON.stringify(call)), ''].join('\n'));
+}
+console.log(`${differences} of ${numRuns} programs differ, with seed ${seed}`);
+process.exitCode = Number(differences > 0);
 await browser.close();
 await server.close();

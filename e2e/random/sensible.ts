@@ -19,14 +19,15 @@ const comparison = named('LESS LEQUAL GREATER GEQUAL NOTEQUAL ALWAYS');
 const factor = named('ZERO ONE SRC_COLOR SRC_ALPHA ONE_MINUS_SRC_ALPHA DST_COLOR');
 const materialColor = named('AMBIENT DIFFUSE SPECULAR EMISSION AMBIENT_AND_DIFFUSE');
 const capability = named(
-  'LIGHTING LIGHTING LIGHT0 LIGHT1 COLOR_MATERIAL NORMALIZE DEPTH_TEST BLEND CULL_FACE FOG TEXTURE_2D ALPHA_TEST CLIP_PLANE0 SCISSOR_TEST STENCIL_TEST TEXTURE_GEN_S',
+  'LIGHTING LIGHTING LIGHT0 LIGHT1 NORMALIZE DEPTH_TEST BLEND CULL_FACE FOG TEXTURE_2D ALPHA_TEST CLIP_PLANE0 SCISSOR_TEST STENCIL_TEST TEXTURE_GEN_S',
 );
 
 const attribute = fc.oneof(
   call('glColor4fv', color),
   call('glNormal3f', signed, signed, signed),
   call('glTexCoord2f', unit, unit),
-  call('glMaterialfv', face, materialColor, color),
+  // Inside a block, Mesa can take a back material's colour indexes for its colour.
+  call('glMaterialfv', gl.GL_FRONT, materialColor, color),
 );
 
 const drawing = (modes) =>
@@ -56,8 +57,28 @@ export const attributeChange = fc.oneof(
   { weight: 8, arbitrary: step('glEnable', capability) },
   { weight: 2, arbitrary: step('glDisable', capability) },
   attribute.map((only) => [only]),
+  step('glMaterialfv', face, materialColor, color),
+  step('glLightf', light, named('LINEAR_ATTENUATION QUADRATIC_ATTENUATION SPOT_EXPONENT'), real(0, 3)),
+  step('glLightf', light, gl.GL_SPOT_CUTOFF, real(20, 90)),
+  step('glLightModelfv', gl.GL_LIGHT_MODEL_AMBIENT, color),
+  step('glFogi', gl.GL_FOG_MODE, named('LINEAR EXP EXP2')),
+  step('glTexGeni', gl.GL_S, gl.GL_TEXTURE_GEN_MODE, named('OBJECT_LINEAR EYE_LINEAR SPHERE_MAP NORMAL_MAP')),
+  step(
+    'glTexParameteri',
+    gl.GL_TEXTURE_2D,
+    gl.GL_TEXTURE_WRAP_S,
+    named('REPEAT CLAMP CLAMP_TO_BORDER MIRRORED_REPEAT'),
+  ),
+  step('glBlendEquation', named('FUNC_ADD FUNC_SUBTRACT MIN MAX')),
+  step('glCullFace', face),
   step('glMaterialf', face, gl.GL_SHININESS, real(0, 40)),
-  step('glColorMaterial', named('FRONT FRONT_AND_BACK'), materialColor),
+  // Mesa can miss the start of tracking, until the colour changes.
+  fc.tuple(
+    call('glColorMaterial', named('FRONT FRONT_AND_BACK'), materialColor),
+    call('glEnable', gl.GL_COLOR_MATERIAL),
+    call('glColor4f', real(0.01, 0.99), unit, unit, unit),
+  ),
+  step('glDisable', gl.GL_COLOR_MATERIAL),
   step('glLightfv', light, named('AMBIENT DIFFUSE SPECULAR'), color),
   step('glLightfv', light, gl.GL_POSITION, fc.tuple(signed, signed, real(0.5, 2), fc.nat(1))),
   step('glLightModeli', named('LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER'), fc.nat(1)),

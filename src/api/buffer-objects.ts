@@ -60,6 +60,7 @@ function untypedBytes({ addressSpace }: GLContext, call: string, data: Pointer, 
   return new Address().require(call, 'data', data, GL_UNSIGNED_BYTE, addressSpace, size).bytes(size);
 }
 
+/** @inline */
 type Bytes = ArrayBufferView | number | null;
 
 /** Writes `n` unused buffer names. */

@@ -62,7 +62,9 @@ function defineMap(
   };
 }
 
+/** @inline */
 type Map1 = [target: GLenum, u1: GLdouble, u2: GLdouble, stride: GLint, order: GLint, points: ArrayLike<number>];
+/** @inline */
 type Map2 = [
   target: GLenum,
   u1: GLdouble,

@@ -15,6 +15,7 @@ import {
   glVertexPointer,
 } from './vertex-arrays.js';
 
+/** @inline */
 type CountedLayout = [type: GLenum, stride: GLsizei, count: GLsizei, pointer: Pointer];
 
 /** `glPolygonOffset`, with the constant part given as a depth instead of in steps of the depth buffer. */

@@ -9,7 +9,7 @@ import { pointToEye } from '../software/eye-space.js';
 import { type ParameterValue, assign, assignParameter, validate } from '../state/assign.js';
 import { BACK_MATERIAL, MATERIAL_PROPERTIES, settleColorMaterial, storeMaterial } from '../state/material.js';
 import { FACES, type Light } from '../state/tables/vertex-tables.js';
-import type { GLenum, GLfloat, GLint, SetScalar, SetVector } from '../types.js';
+import type { GLenum, SetScalar, SetVector } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, normalized, parameterOf, reals } from './answer.js';
 import { command } from './command.js';
 
@@ -35,12 +35,15 @@ function setMaterial(
   if (!storeMaterial(context.state, face, property, values)) context.observer?.materialIgnored();
 }
 
-type SetMaterial<T> = (face: GLenum, pname: GLenum, value: T) => void;
+/** @inline */
+type SetMaterial = (face: GLenum, pname: GLenum, param: number) => void;
+/** @inline */
+type SetMaterialVector = (face: GLenum, pname: GLenum, params: ArrayLike<number>) => void;
 
 /** Sets GL_SHININESS, from 0 to 128, of the front material, the back one or both. */
-export const glMaterialf: SetMaterial<GLfloat> = command('glMaterialf(face, pname, param)', setMaterial);
+export const glMaterialf: SetMaterial = command('glMaterialf(face, pname, param)', setMaterial);
 /** Sets GL_SHININESS, from 0 to 128, of the front material, the back one or both. */
-export const glMateriali: SetMaterial<GLint> = command('glMateriali(face, pname, param)', setMaterial);
+export const glMateriali: SetMaterial = command('glMateriali(face, pname, param)', setMaterial);
 
 /**
  * Sets a property of the front material, the back one or both. Between `glBegin` and `glEnd` it applies to the
@@ -51,13 +54,10 @@ export const glMateriali: SetMaterial<GLint> = command('glMateriali(face, pname,
  * @example
  * glMaterialfv(GL_FRONT, GL_DIFFUSE, [0.8, 0.1, 0, 1]);
  */
-export const glMaterialfv: SetMaterial<ArrayLike<number>> = command(
-  'glMaterialfv(face, pname, params[pname])',
-  setMaterial,
-);
+export const glMaterialfv: SetMaterialVector = command('glMaterialfv(face, pname, params[pname])', setMaterial);
 
 /** Like `glMaterialfv`. In a colour, the range of GLint maps onto [-1, 1]. */
-export const glMaterialiv: SetMaterial<ArrayLike<number>> = command(
+export const glMaterialiv: SetMaterialVector = command(
   'glMaterialiv(face, pname, params[pname])',
   (context, face, pname, params) => setMaterial(context, face, pname, params, true),
 );
@@ -107,12 +107,15 @@ function setLight(
   context.observer?.lightPlaced();
 }
 
-type SetLight<T> = (light: GLenum, pname: GLenum, value: T) => void;
+/** @inline */
+type SetLight = (light: GLenum, pname: GLenum, param: number) => void;
+/** @inline */
+type SetLightVector = (light: GLenum, pname: GLenum, params: ArrayLike<number>) => void;
 
 /** Sets a light's GL_SPOT_EXPONENT, GL_SPOT_CUTOFF, or constant, linear or quadratic attenuation. */
-export const glLightf: SetLight<GLfloat> = command('glLightf(light, pname, param)', setLight);
+export const glLightf: SetLight = command('glLightf(light, pname, param)', setLight);
 /** Sets a light's GL_SPOT_EXPONENT, GL_SPOT_CUTOFF, or constant, linear or quadratic attenuation. */
-export const glLighti: SetLight<GLint> = command('glLighti(light, pname, param)', setLight);
+export const glLighti: SetLight = command('glLighti(light, pname, param)', setLight);
 
 /**
  * Sets a parameter of GL_LIGHT0 to 7. GL_POSITION and GL_SPOT_DIRECTION are fixed in eye space by the current
@@ -120,10 +123,10 @@ export const glLighti: SetLight<GLint> = command('glLighti(light, pname, param)'
  * @example
  * glLightfv(GL_LIGHT0, GL_POSITION, [5, 5, 10, 0]);
  */
-export const glLightfv: SetLight<ArrayLike<number>> = command('glLightfv(light, pname, params[pname])', setLight);
+export const glLightfv: SetLightVector = command('glLightfv(light, pname, params[pname])', setLight);
 
 /** Like `glLightfv`. In a colour, the range of GLint maps onto [-1, 1]. */
-export const glLightiv: SetLight<ArrayLike<number>> = command(
+export const glLightiv: SetLightVector = command(
   'glLightiv(light, pname, params[pname])',
   (context, light, pname, params) => setLight(context, light, pname, params, true),
 );

@@ -68,6 +68,7 @@ export const glCopyPixels = command(
   },
 );
 
+/** @inline */
 type BitmapArguments = [
   width: GLsizei,
   height: GLsizei,

@@ -6,7 +6,7 @@ import { invalidEnum } from '../context/errors.js';
 import { planeToEye } from '../software/eye-space.js';
 import { type ParameterValue, assignParameter } from '../state/assign.js';
 import type { StateRecord } from '../state/variable.js';
-import type { GLdouble, GLenum, GLfloat, GLint, SetOn } from '../types.js';
+import type { GLenum, GLfloat, GLint, SetOn } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, parameterOf } from './answer.js';
 import { command } from './command.js';
 
@@ -54,29 +54,23 @@ function setGenerator(context: GLContext, coord: GLenum, pname: GLenum, value: P
   assignParameter(state, generatorOf(context, coord), pname, isEyePlane ? planeToEye(state, value) : value);
 }
 
-type SetGenerator<T> = (coord: GLenum, pname: GLenum, value: T) => void;
+/** @inline */
+type SetGenerator = (coord: GLenum, pname: GLenum, param: number) => void;
+/** @inline */
+type SetGeneratorVector = (coord: GLenum, pname: GLenum, params: ArrayLike<number>) => void;
 
 /** Sets GL_TEXTURE_GEN_MODE of GL_S, GL_T, GL_R or GL_Q: linear in object or eye space, or a sphere, normal or reflection map. */
-export const glTexGeni: SetGenerator<GLint> = command('glTexGeni(coord, pname, param)', setGenerator);
+export const glTexGeni: SetGenerator = command('glTexGeni(coord, pname, param)', setGenerator);
 /** Like `glTexGeni`. */
-export const glTexGenf: SetGenerator<GLfloat> = command('glTexGenf(coord, pname, param)', setGenerator);
+export const glTexGenf: SetGenerator = command('glTexGenf(coord, pname, param)', setGenerator);
 /** Like `glTexGeni`. */
-export const glTexGend: SetGenerator<GLdouble> = command('glTexGend(coord, pname, param)', setGenerator);
+export const glTexGend: SetGenerator = command('glTexGend(coord, pname, param)', setGenerator);
 /** Sets the mode, GL_OBJECT_PLANE, or GL_EYE_PLANE, which the current modelview matrix fixes in eye space. */
-export const glTexGenfv: SetGenerator<ArrayLike<number>> = command(
-  'glTexGenfv(coord, pname, params[pname])',
-  setGenerator,
-);
+export const glTexGenfv: SetGeneratorVector = command('glTexGenfv(coord, pname, params[pname])', setGenerator);
 /** Like `glTexGenfv`. */
-export const glTexGendv: SetGenerator<ArrayLike<number>> = command(
-  'glTexGendv(coord, pname, params[pname])',
-  setGenerator,
-);
+export const glTexGendv: SetGeneratorVector = command('glTexGendv(coord, pname, params[pname])', setGenerator);
 /** Like `glTexGenfv`. */
-export const glTexGeniv: SetGenerator<ArrayLike<number>> = command(
-  'glTexGeniv(coord, pname, params[pname])',
-  setGenerator,
-);
+export const glTexGeniv: SetGeneratorVector = command('glTexGeniv(coord, pname, params[pname])', setGenerator);
 
 const generatorParameter = (context: GLContext, coord: GLenum, pname: GLenum): Answer =>
   parameterOf(generatorOf(context, coord), pname);

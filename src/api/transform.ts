@@ -40,7 +40,9 @@ function transposed(m: ArrayLike<number>): Float32Array {
 const loadTransposed = (context: GLContext, m: ArrayLike<number>): void => load(context, transposed(m));
 const multiplyTransposed = (context: GLContext, m: ArrayLike<number>): void => multiply(context, transposed(m));
 
+/** @inline */
 type ByVector = (x: GLdouble, y: GLdouble, z: GLdouble) => void;
+/** @inline */
 type ByAngle = (angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) => void;
 
 function translate(context: GLContext, offset: Float32Array): void {

@@ -6,7 +6,7 @@ export function requireObject<T>(call: string, argument: string, value: T, kind:
   return value instanceof kind ? value : wrongType(call, argument, `the result of ${maker}()`, value);
 }
 
-/** A function that GLU calls. What it is given depends on the event that it was registered for. */
+/** A function that GLU calls. What it is given depends on the event that it was registered for. @inline */
 export type GLUcallback = (...args: never[]) => unknown;
 
 /** The callbacks of a GLU object, by their enums. */

@@ -13,6 +13,7 @@ import {
 } from './constants.js';
 import { currentWindow, requireCallback } from './session.js';
 
+/** @inline */
 type Listener = (callback: ((...args: number[]) => void) | null) => void;
 
 function neverCalled(call: string): Listener {
@@ -53,6 +54,7 @@ function unavailable<A extends number[] = []>(call: string, reason: string): (..
 
 const NO_OVERLAY = 'there are no overlays, as glutLayerGet(GLUT_OVERLAY_POSSIBLE) says';
 const NO_RESIZING = 'video cannot be resized, as glutVideoResizeGet(GLUT_VIDEO_RESIZE_POSSIBLE) says';
+/** @inline */
 type Area = [x: number, y: number, width: number, height: number];
 
 /** Only warns: GLUT_OVERLAY_POSSIBLE is 0. */

@@ -11,6 +11,7 @@ export * from './main-loop.js';
 export * from './menus.js';
 export * from './proc-address.js';
 export * from './queries.js';
+export type { PageOptions } from './session.js';
 export * from './shapes/polyhedra.js';
 export * from './shapes/round-shapes.js';
 export * from './shapes/teapot.js';

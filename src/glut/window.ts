@@ -14,7 +14,9 @@ import {
 import type { Session } from './session.js';
 import type { WindowBox } from './window-box.js';
 
+/** @inline */
 type Position = (x: number, y: number) => void;
+/** @inline */
 type KeyCallback = (key: number, x: number, y: number) => void;
 
 export interface WindowCallbacks {

@@ -19,6 +19,7 @@ import type { State } from '../state/state.js';
 import type { Light } from '../state/tables/vertex-tables.js';
 import type { Rgba } from '../types.js';
 
+/** @inline */
 export type Triple = [number, number, number];
 
 /** What one light adds to a vertex. */

@@ -1,6 +1,6 @@
 import { requireNumber, wrongType } from '../../context/arguments.js';
 
-/** A character as C passes it, or as a string. */
+/** A character as C passes it, or as a string. @inline */
 export type Character = number | string;
 
 export function codeOf(call: string, character: Character): number {
