@@ -34,7 +34,7 @@ test("every function of GL 1.5, GLU and GLUT 3.7 in Emscripten's headers links, 
   const script = readFileSync(`${BUILDS}/everything.js`, 'utf8');
   const tape = readFileSync('dist/emscripten/tape.S', 'utf8');
   const isOurs = (name) =>
-    script.includes(`var _${name} `)
+    new RegExp(`\\b_${name}\\b`).test(script)
       ? new RegExp(`\\b_${name}\\b[^;]*fixedgl`).test(script)
       : tape.includes(`\n${name}:`);
   expect(all.filter((name) => !isOurs(name))).toEqual([]);

@@ -4,8 +4,9 @@ import { GL_TEXTURE_MAX_ANISOTROPY_EXT, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT
 import { requireLength } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
 import { checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../context/errors.js';
+import { likenessOf } from '../pipeline/texture-likeness.js';
 import { type ParameterValue, assign, assignParameter, isUnchanged } from '../state/assign.js';
-import { DIRTY_PROGRAM, DIRTY_TEXTURING } from '../state/dirty.js';
+import { DIRTY_BINDINGS, DIRTY_PROGRAM, DIRTY_TEXTURING } from '../state/dirty.js';
 import type { State } from '../state/state.js';
 import { TEXTURE_TARGETS, TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
@@ -25,8 +26,9 @@ const boundTexture = ({ state }: GLContext, target: GLenum): TextureObject =>
 
 function bind(state: State, unit: TextureUnit, index: number, texture: TextureObject): void {
   if (unit.bound[index] === texture) return;
+  state.dirty |=
+    likenessOf(unit.bound[index]) === likenessOf(texture) ? DIRTY_BINDINGS : DIRTY_PROGRAM | DIRTY_TEXTURING;
   unit.bound[index] = texture;
-  state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
 }
 
 /** Chooses the unit, GL_TEXTURE0 to 3, that the texture commands and the texture matrix act on. */

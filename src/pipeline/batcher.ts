@@ -10,6 +10,7 @@ import type { IndexList } from '../memory/growable.js';
 import type { PixelBounds } from '../software/window.js';
 import {
   DIRTY_ALL,
+  DIRTY_BINDINGS,
   DIRTY_LIGHTS,
   DIRTY_MATERIAL,
   DIRTY_OBJECT,
@@ -85,9 +86,15 @@ export class Batcher {
     if (image !== null) image.lastQueue = this.queue.serial;
     if (stale & DIRTY_SETTINGS || settingsVariant(technique) !== this.variant) this.resolveSettings(technique);
     if (stale & DIRTY_SCENE) this.scene.update(state);
-    if (stale & DIRTY_TEXTURING) this.resolveTextures();
+    if (stale & (DIRTY_TEXTURING | DIRTY_BINDINGS)) this.resolveTextures();
     if (stale & DIRTY_LIGHTS && technique.isLit) this.lights.update(state);
-    this.stale &= ~(DIRTY_SETTINGS | DIRTY_SCENE | DIRTY_TEXTURING | (technique.isLit ? DIRTY_LIGHTS : 0));
+    this.stale &= ~(
+      DIRTY_SETTINGS |
+      DIRTY_SCENE |
+      DIRTY_TEXTURING |
+      DIRTY_BINDINGS |
+      (technique.isLit ? DIRTY_LIGHTS : 0)
+    );
     next.scene = this.scene.offset;
     next.lights = technique.isLit ? this.lights.offset : -1;
     if (this.last !== null && !this.last.state.equals(next)) this.last = null;
@@ -223,7 +230,7 @@ export class Batcher {
       texture.lastQueue = this.queue.serial;
       isTextured = true;
     }
-    if (isTextured) this.texturing.update(state);
+    if (isTextured && this.stale & DIRTY_TEXTURING) this.texturing.update(state);
     next.texturing = isTextured ? this.texturing.offset : -1;
   }
 

@@ -12,4 +12,6 @@ export const DIRTY_TEXTURING = 16;
 export const DIRTY_OBJECT = 32;
 /** A new entry in the material table. */
 export const DIRTY_MATERIAL = 64;
-export const DIRTY_ALL = 127;
+/** Texture bindings alone. */
+export const DIRTY_BINDINGS = 128;
+export const DIRTY_ALL = 255;

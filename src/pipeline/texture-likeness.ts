@@ -1,0 +1,29 @@
+// Most of a program's textures differ only in their texels, so binding another need not choose a program again.
+
+import { TextureObject } from '../state/texture-object.js';
+import { wrapsToBorder } from './features.js';
+
+const known = new WeakMap<TextureObject, { revision: number; likeness: number }>();
+const MAX_LIKENESSES = 4096;
+const likenesses = new Map<string, number>();
+let lastLikeness = 0;
+
+/** Everything of a texture that features.ts and blocks.ts read. */
+function describe(texture: TextureObject): string {
+  const { parameters, levels, baseImage } = texture;
+  const hasBorder = [0, 1, 2].some((axis) => wrapsToBorder(texture, axis));
+  const shape = hasBorder ? [levels, baseImage?.size, baseImage?.borders] : Math.min(levels, 2);
+  return [Object.values(parameters), shape, baseImage?.baseFormat].join();
+}
+
+/** Textures of one target with the same likeness are drawn with the same program and uniforms. */
+export function likenessOf(texture: TextureObject): number {
+  const entry = known.get(texture);
+  if (entry?.revision === texture.revision) return entry.likeness;
+  if (likenesses.size === MAX_LIKENESSES) likenesses.clear();
+  const description = describe(texture);
+  const likeness = likenesses.get(description) ?? ++lastLikeness;
+  likenesses.set(description, likeness);
+  known.set(texture, { revision: texture.revision, likeness });
+  return likeness;
+}
