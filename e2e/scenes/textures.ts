@@ -68,6 +68,10 @@ import {
   glTexParameteri,
   glTexSubImage2D,
   glTexSubImage3D,
+  glGetIntegerv,
+  glScalef,
+  glTranslatef,
+  GL_TEXTURE_BINDING_2D,
 } from 'fixedgl';
 import {
   ask,
@@ -212,6 +216,22 @@ export default {
       glTexSubImage2D(GL_TEXTURE_2D, 0, i, 1, 1, 2, GL_BGRA, GL_UNSIGNED_BYTE, noise(8, i + 2));
       square();
     });
+  },
+
+  'bound-in-turn'() {
+    const names = [GL_RGB, GL_RGB, GL_INTENSITY, GL_RGB, GL_RGB].map((format, i) => {
+      noiseTexture(format, i + 1);
+      if (i > 2) glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+      if (i > 3) glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, GREEN);
+      return ask(1, glGetIntegerv, GL_TEXTURE_BINDING_2D)[0];
+    });
+    glScalef(0.2, 0.8, 1);
+    glTranslatef(-4, 0, 0);
+    for (const name of names) {
+      glBindTexture(GL_TEXTURE_2D, name);
+      square(-0.5, 1.5);
+      glTranslatef(2, 0, 0);
+    }
   },
 
   'copied-from-the-framebuffer'() {
