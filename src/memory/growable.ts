@@ -1,4 +1,4 @@
-// Typed arrays that grow by doubling and keep their capacity, so that a steady frame allocates nothing.
+// Typed arrays that grow and keep their capacity, so that a steady frame allocates nothing.
 
 abstract class Growable<T extends Float32Array | Uint32Array> {
   length = 0;
@@ -10,7 +10,7 @@ abstract class Growable<T extends Float32Array | Uint32Array> {
   /** Makes room for `count` more elements and returns where they start. May replace `data`. */
   extend(count: number): number {
     const start = this.length;
-    if (start + count > this.data.length) this.reallocate(Math.max(start + count, 2 * this.data.length));
+    if (start + count > this.data.length) this.grow(start + count);
     this.length = start + count;
     return start;
   }
@@ -23,6 +23,12 @@ abstract class Growable<T extends Float32Array | Uint32Array> {
   /** Gives back the unused capacity. */
   trim(): void {
     if (this.length < this.data.length) this.reallocate(this.length);
+  }
+
+  /** Large arrays grow in smaller steps, so that they waste little. */
+  private grow(needed: number): void {
+    const { length } = this.data;
+    this.reallocate(Math.max(needed, length + (length < 2 ** 20 ? length : length >>> 2)));
   }
 
   private reallocate(capacity: number): void {

@@ -30,10 +30,10 @@ import { Settings, settingsVariant, writeSettings } from './settings.js';
 import { type Technique, Techniques } from './technique.js';
 import { VersionedBlock } from './uniform-arena.js';
 
-/** Past these sizes the queue is submitted, which bounds its memory and keeps the GPU fed. */
-const MAX_QUEUED_INDICES = 2 ** 20;
+/** Past these sizes the queue is submitted, which bounds its memory. The next upload then waits for those draws. */
+const MAX_QUEUED_INDICES = 2 ** 22;
 const MAX_QUEUED_DRAWS = 4096;
-const MAX_QUEUED_FLOATS = 2 ** 20;
+const MAX_QUEUED_FLOATS = 2 ** 22;
 const MAX_RETIRED = 256;
 
 export class Batcher {
