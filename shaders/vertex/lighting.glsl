@@ -32,33 +32,34 @@ float power(float base, float exponent) {
   return base > 0.0 ? min(pow(base, exponent), 1e18) : float(exponent == 0.0);
 }
 
-float attenuation(Light light, float d) {
-  return 1.0 / max(light.constantAttenuation + (light.linearAttenuation + light.quadraticAttenuation * d) * d, 1e-18);
+float attenuation(int i, float d) {
+  float growing = (lights[i].linearAttenuation + lights[i].quadraticAttenuation * d) * d;
+  return 1.0 / max(lights[i].constantAttenuation + growing, 1e-18);
 }
 
-float spot(Light light, vec3 toLight) {
-  float cosine = dot(-toLight, light.spotDirection);
-  return cosine >= light.spotCosCutoff ? power(cosine, light.spotExponent) : 0.0;
+float spot(int i, vec3 toLight) {
+  float cosine = dot(-toLight, lights[i].spotDirection);
+  return cosine >= lights[i].spotCosCutoff ? power(cosine, lights[i].spotExponent) : 0.0;
 }
 
 // A light is on one side of the surface or the other, so one pass over the lights serves both.
-void addLight(Light light, vec3 position, vec3 normal, vec2 shininess, inout Illumination front, inout Illumination back) {
+void addLight(int i, vec3 position, vec3 normal, vec2 shininess, inout Illumination front, inout Illumination back) {
 #ifdef LOCAL_LIGHTS
-  vec3 offset = light.position - position * light.isPositional;
+  vec3 offset = lights[i].position - position * lights[i].isPositional;
   vec3 toLight = unit(offset);
-  float strength = attenuation(light, dot(offset, toLight));
+  float strength = attenuation(i, dot(offset, toLight));
 #ifdef SPOTLIGHTS
-  strength *= spot(light, toLight);
+  strength *= spot(i, toLight);
 #endif
-  front.ambient += strength * light.ambient;
+  front.ambient += strength * lights[i].ambient;
 #else
-  vec3 toLight = light.position;
+  vec3 toLight = lights[i].position;
   float strength = 1.0;
 #endif
 
   float incidence = dot(normal, toLight);
-  front.diffuse += strength * max(incidence, 0.0) * light.diffuse;
-  back.diffuse += strength * max(-incidence, 0.0) * light.diffuse;
+  front.diffuse += strength * max(incidence, 0.0) * lights[i].diffuse;
+  back.diffuse += strength * max(-incidence, 0.0) * lights[i].diffuse;
 
 #ifdef HIGHLIGHTS
 #if defined LOCAL_VIEWER
@@ -66,11 +67,11 @@ void addLight(Light light, vec3 position, vec3 normal, vec2 shininess, inout Ill
 #elif defined LOCAL_LIGHTS
   vec3 halfVector = unit(toLight + vec3(0, 0, 1));
 #else
-  vec3 halfVector = light.halfVector;
+  vec3 halfVector = lights[i].halfVector;
 #endif
   float highlight = power(sign(incidence) * dot(normal, halfVector), incidence > 0.0 ? shininess.x : shininess.y);
-  front.specular += strength * highlight * float(incidence > 0.0) * light.specular;
-  back.specular += strength * highlight * float(incidence < 0.0) * light.specular;
+  front.specular += strength * highlight * float(incidence > 0.0) * lights[i].specular;
+  back.specular += strength * highlight * float(incidence < 0.0) * lights[i].specular;
 #endif
 }
 
@@ -81,7 +82,7 @@ void illuminate(vec3 position, vec3 normal, vec2 shininess, out Illumination fro
 #else
   front = back = Illumination(totalAmbient, vec3(0), vec3(0));
 #endif
-#define ADD_LIGHT(i) addLight(lights[i], position, normal, shininess, front, back);
+#define ADD_LIGHT(i) addLight(i, position, normal, shininess, front, back);
   ADD_LIGHT(0)
 #if LIGHT_COUNT > 1
   ADD_LIGHT(1)

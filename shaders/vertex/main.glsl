@@ -44,9 +44,9 @@ vec4 vertexColor() {
 #ifdef LIGHTING
 
 void passLitColors(vec4 eye, vec3 normal, vec4 color, bool isFront) {
-  Material frontMaterial = MATERIALS.front;
+  Material frontMaterial = MEMBERS_OF(MATERIALS.front);
 #ifdef TWO_SIDED
-  Material backMaterial = MATERIALS.back;
+  Material backMaterial = MEMBERS_OF(MATERIALS.back);
 #else
   Material backMaterial = frontMaterial;
 #endif
@@ -88,20 +88,20 @@ void main() {
 #else
 
 void main() {
-  Object object = OBJECT;
-  vec4 eye = object.modelview * a_position;
+  mat4 modelview = OBJECT.modelview;
+  vec4 eye = modelview * a_position;
   vec4 clip = scene.projection * eye;
-  vec3 normal = transformNormal(object.modelview, object.normalScaling, a_normal);
+  vec3 normal = transformNormal(modelview, OBJECT.normalScaling, a_normal);
   vec4 color = vertexColor();
 #ifndef COLOR_INDEX
-  color *= object.color;
+  color *= OBJECT.color;
 #endif
 
   vec4 shadedEye = eye;
   bool isFront = true;
   float depthOffset = 0.0;
 #ifdef OUTLINE
-  mat3x4 face = scene.projection * (object.modelview * mat3x4(a_face0, a_face1, a_face2));
+  mat3x4 face = scene.projection * (modelview * mat3x4(a_face0, a_face1, a_face2));
   isFront = facesFront(face);
 #ifdef POINTS
   vec2 outline = scene.corners;
@@ -110,7 +110,7 @@ void main() {
 #endif
   if (outline.y > 0.0) depthOffset = polygonOffset(face);
 #ifdef FLAT_SHADING
-  shadedEye = object.modelview * a_face2;
+  shadedEye = modelview * a_face2;
 #endif
 #endif
 
@@ -135,7 +135,7 @@ void main() {
 #if defined POINTS
   clip = placePoint(clip, cartesian(eye));
 #elif defined WIDE_LINES
-  clip = widenLine(clip, scene.projection * (object.modelview * a_otherEnd));
+  clip = widenLine(clip, scene.projection * (modelview * a_otherEnd));
 #endif
 
 #ifdef OUTLINE

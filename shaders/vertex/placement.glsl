@@ -16,6 +16,9 @@ struct Material {
   vec4 emission;
 };
 
+// Compilers drop the loads of unused members, but not if a struct is copied whole.
+#define MEMBERS_OF(m) Material(m.ambient, m.tracking, m.diffuse, m.specular, m.shininess, m.emission)
+
 struct MaterialPair {
   Material front, back;
 };
