@@ -27,7 +27,9 @@ let frame = 0;
 
 async function inC(side: Side, workload: number): Promise<Drawing> {
   // The emulation does not run in strict mode, so the programs are plain scripts.
-  await new Promise((onload) => document.head.append(Object.assign(document.createElement('script'), { src: `${side}.js`, onload })));
+  await new Promise((onload) =>
+    document.head.append(Object.assign(document.createElement('script'), { src: `${side}.js`, onload })),
+  );
   const program = await createProgram({ canvas });
   program._setUp(workload);
   return { draw: program._draw };
