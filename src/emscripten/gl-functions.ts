@@ -1,14 +1,6 @@
 // The GL functions whose C form does not follow from their prototypes.
 
-import * as gl from '../index.js';
-import {
-  glGetBufferPointervARB,
-  glGetPointervEXT,
-  glMapBufferARB,
-  glMultiDrawArraysEXT,
-  glMultiDrawElementsEXT,
-  glUnmapBufferARB,
-} from '../api/generated/aliases.js';
+import {} from '../api/generated/aliases.js';
 import {
   GL_ARRAY_BUFFER,
   GL_ELEMENT_ARRAY_BUFFER,
@@ -18,6 +10,7 @@ import {
   GL_UNSIGNED_INT,
 } from '../constants.js';
 import { contextFor } from '../context/current.js';
+import * as gl from '../index.js';
 import type { BufferObject } from '../state/buffer-object.js';
 import type { GLenum, GLsizei } from '../types.js';
 import { allocateCopy, heap, read, writePointer } from './heap.js';
