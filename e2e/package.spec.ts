@@ -1,6 +1,6 @@
 // The package, as its users get it.
 
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -42,8 +42,9 @@ async function expectLitSphere(page, folder) {
 /** A repository of the files that are in the working tree now. */
 function gitUrlIn(folder) {
   const repository = join(folder, 'repository');
-  const files = shell('git ls-files --cached --others --exclude-standard').trim().split('\n').filter(existsSync);
-  for (const file of files) cpSync(file, join(repository, file));
+  const ignored = ['.git', ...readFileSync('.gitignore', 'utf8').split('\n')];
+  for (const entry of readdirSync('.').filter((name) => !ignored.includes(name)))
+    cpSync(entry, join(repository, entry), { recursive: true });
   shell('git init -q && git add . && git -c user.name=test -c user.email=test@localhost commit -qm test', repository);
   return `git+${pathToFileURL(repository)}`;
 }
