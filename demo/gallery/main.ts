@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { glutInitPage, glutLeaveMainLoop } from 'fixedgl/glut';
-import { CodeView } from '../shared/code-view.js';
-import { element, find, prefersStillness } from '../shared/dom.js';
+import { CodeView } from '../common/code-view.js';
+import { element, find, prefersStillness } from '../common/dom.js';
 import { CATALOGUE } from './catalogue.js';
 import { setPaused } from './stage.js';
 

@@ -46,7 +46,7 @@ import {
   glutPostRedisplay,
   glutReshapeFunc,
 } from 'fixedgl/glut';
-import type { Material } from '../shared/materials.js';
+import type { Material } from '../common/materials.js';
 
 let pausedAt: number | null = null;
 let timePaused = 0;

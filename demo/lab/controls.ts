@@ -1,7 +1,7 @@
 // The form, built from the fields.
 
-import { element } from '../shared/dom.js';
-import { MATERIALS } from '../shared/materials.js';
+import { element } from '../common/dom.js';
+import { MATERIALS } from '../common/materials.js';
 import { type Field, GROUPS } from './fields.js';
 import type { Settings } from './settings.js';
 

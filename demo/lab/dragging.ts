@@ -1,6 +1,6 @@
 // Moving the shape and the lights, with a pointer or the arrow keys.
 
-import { element } from '../shared/dom.js';
+import { element } from '../common/dom.js';
 import { LIGHTS } from './fields.js';
 import { CAMERA_DISTANCE, HALF_VIEW } from './scene.js';
 import type { Settings } from './settings.js';

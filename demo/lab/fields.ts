@@ -1,7 +1,7 @@
 // Every setting of the lab, declared once for its control and for its place in the URL.
 
-import { prefersStillness } from '../shared/dom.js';
-import { type Material, MATERIALS } from '../shared/materials.js';
+import { prefersStillness } from '../common/dom.js';
+import { type Material, MATERIALS } from '../common/materials.js';
 import { SHAPES } from './shapes.js';
 
 export type Field = { readonly key: string; readonly label: string; readonly initial: readonly number[] } & (

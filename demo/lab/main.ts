@@ -1,8 +1,8 @@
 import { cpp } from '@codemirror/lang-cpp';
 import { javascript } from '@codemirror/lang-javascript';
 import { currentShaders } from 'fixedgl/debug';
-import { CodeView } from '../shared/code-view.js';
-import { copyOnClick, element, find } from '../shared/dom.js';
+import { CodeView } from '../common/code-view.js';
+import { copyOnClick, element, find } from '../common/dom.js';
 import { callsFor, printCalls } from './calls.js';
 import { buildControls } from './controls.js';
 import { addLightHandles, onDrag } from './dragging.js';

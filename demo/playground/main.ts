@@ -7,7 +7,7 @@ import { basicSetup, EditorView } from 'codemirror';
 import * as gl from 'fixedgl';
 import * as glu from 'fixedgl/glu';
 import * as glut from 'fixedgl/glut';
-import { copyOnClick, element, find } from '../shared/dom.js';
+import { copyOnClick, element, find } from '../common/dom.js';
 import { EXAMPLES } from './examples.js';
 import type { Problem, Report, RunRequest } from './messages.js';
 

@@ -1,6 +1,6 @@
 import { GL_ACCUM, GL_LOAD, GL_RETURN, glAccum, glCallList } from 'fixedgl';
 import { GLUT_ACCUM, GLUT_DOUBLE, glutSolidSphere, glutSwapBuffers } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, beginFrame, compile, lightUp, openStage, seconds, useMaterial } from '../stage.js';
 
 const MOMENTS = 10;

@@ -57,7 +57,7 @@ import {
   glutSolidOctahedron,
   glutSolidTorus,
 } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, lightUp, openStage, useMaterial } from '../stage.js';
 
 const SOLIDS = [glutSolidIcosahedron, glutSolidOctahedron, (): void => glutSolidTorus(0.3, 0.7, 16, 32)];

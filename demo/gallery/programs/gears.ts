@@ -18,7 +18,7 @@ import {
   glutSolidTorus,
   glutSwapBuffers,
 } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, beginFrame, compile, lightUp, openStage, seconds, useMaterial } from '../stage.js';
 
 const TOOTH_DEPTH = 0.17;

@@ -34,7 +34,7 @@ import {
   gluPwlCurve,
 } from 'fixedgl/glu';
 import { GLUT_DOUBLE, GLUT_MULTISAMPLE, glutSwapBuffers } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { beginFrame, compile, lightUp, openStage, seconds, useMaterial } from '../stage.js';
 
 const KNOTS = [0, 0, 0, 0, 0.5, 1, 1, 1, 1];

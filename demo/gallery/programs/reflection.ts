@@ -35,7 +35,7 @@ import {
   glutSolidTeapot,
   glutSwapBuffers,
 } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, beginFrame, lightUp, openStage, seconds, useMaterial } from '../stage.js';
 
 function objects(time: number): void {

@@ -18,7 +18,7 @@ import {
   glVertex3f,
 } from 'fixedgl';
 import { GLUT_DOUBLE, GLUT_MULTISAMPLE, glutSolidSphere, glutSwapBuffers } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, beginFrame, compile, openStage, seconds, useMaterial } from '../stage.js';
 
 const COLORS = [

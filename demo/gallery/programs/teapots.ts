@@ -1,6 +1,6 @@
 import { glCallList, glRotatef } from 'fixedgl';
 import { GLUT_DOUBLE, GLUT_MULTISAMPLE, glutSolidTeapot, glutSwapBuffers } from 'fixedgl/glut';
-import { MATERIALS } from '../../shared/materials.js';
+import { MATERIALS } from '../../common/materials.js';
 import { at, beginFrame, compile, lightUp, openStage, seconds, useMaterial } from '../stage.js';
 
 export function main(): void {
