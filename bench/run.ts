@@ -19,7 +19,7 @@ const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /** Returns the sides that could be built. */
 function buildPrograms(): Side[] {
-  if (!process.env.FIXEDGL_PREBUILT) shell('npm run build');
+  shell('npm run build');
   shell('npx vite build --mode bench');
   if (spawnSync('emcc', ['--version']).status !== 0) {
     console.log('There is no emcc, so the C sides are left out.');

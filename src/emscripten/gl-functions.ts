@@ -1,6 +1,5 @@
 // The GL functions whose C form does not follow from their prototypes.
 
-import {} from '../api/generated/aliases.js';
 import {
   GL_ARRAY_BUFFER,
   GL_ELEMENT_ARRAY_BUFFER,

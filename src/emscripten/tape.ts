@@ -4,7 +4,7 @@
 
 import { glRotatef, glScalef, glTranslatef } from '../api/transform.js';
 import { contextFor } from '../context/current.js';
-import { VertexStore } from '../geometry/vertex-store.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
 import { LEAN_STRIDE, NORMAL, POSITION } from '../state/vertex.js';
 import { host } from './host.js';
 import { TAPE_COMMANDS } from './tape-commands.js';

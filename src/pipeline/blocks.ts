@@ -14,7 +14,7 @@ import type { TextureImage, TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
 import { COLOR } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
-import { appliedTexture, isLinear, wrapsToBorder } from './features.js';
+import { appliedTexture, isLinear, reachesBorder, wrapsToBorder } from './features.js';
 import { constantSourceFactor, mixesBlendConstants } from './settings.js';
 import { PASS_CORNERS, PASS_EDGES, activeLogicOp, facesTaking } from './technique.js';
 import type { BlockWriter } from './uniform-arena.js';
@@ -144,7 +144,7 @@ function writeTextureUnit(unit: TextureUnit, texture: TextureObject, out: BlockW
   const bias = clamp(unit.filterControl.lodBias + parameters.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS);
   const { wrapS, wrapT, wrapR, minLod, maxLod, magFilter, minFilter } = parameters;
   out.row(borderWrap(texture, 0, wrapS), borderWrap(texture, 1, wrapT), borderWrap(texture, 2, wrapR), bias);
-  if (!wrapsToBorder(texture, 0) && !wrapsToBorder(texture, 1) && !wrapsToBorder(texture, 2)) return;
+  if (!reachesBorder(texture)) return;
   const image = texture.baseImage as TextureImage;
   out.row(image.inner(0), image.inner(1), image.inner(2), texture.levels - 1);
   out.row(minLod, maxLod, Number(isLinear(magFilter)), Number(isLinear(minFilter)));

@@ -63,6 +63,11 @@ export function wrapsToBorder({ parameters, target, dimensions }: TextureObject,
   );
 }
 
+/** Whether any axis can reach the border colour. */
+export function reachesBorder(texture: TextureObject): boolean {
+  return wrapsToBorder(texture, 0) || wrapsToBorder(texture, 1) || wrapsToBorder(texture, 2);
+}
+
 /** Whether a filter blends the texels within a level. */
 export function isLinear(filter: GLenum): boolean {
   return filter === GL_LINEAR || filter === GL_LINEAR_MIPMAP_NEAREST || filter === GL_LINEAR_MIPMAP_LINEAR;
@@ -129,7 +134,7 @@ function withUnit(base: ProgramKey, state: State, index: number, texture: Textur
     .with(names.target, texture.target)
     .when(isDepth && parameters.compareMode !== GL_NONE, names.shadow, parameters.compareFunc)
     .when(isDepth && texture.levels === 1 && isLinear(parameters.magFilter), names.filtersDepth)
-    .when(wrapsToBorder(texture, 0) || wrapsToBorder(texture, 1) || wrapsToBorder(texture, 2), names.border);
+    .when(reachesBorder(texture), names.border);
   if (generatesCoordinates(unit) && !(pass & WINDOW_PASSES)) {
     for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
   }

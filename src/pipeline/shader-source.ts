@@ -50,8 +50,8 @@ export function shaderSource(
 
   const textured = (stage: keyof ShaderSource): string[] => {
     if (units.length === 0) return [];
-    const files = texturing[stage].map(textOf);
-    const perUnit = files.pop() as string;
+    const files = [...texturing[stage]];
+    const perUnit = textOf(files.pop() as string);
     return [...files, ...units.map((unit) => perUnit.replace(/(?<=\b|_)N\b/g, String(unit)))];
   };
   const join = (direction: string, files: string[]): string =>

@@ -1,7 +1,7 @@
 // Most of a program's textures differ only in their texels, so binding another need not choose a program again.
 
 import { TextureObject } from '../state/texture-object.js';
-import { wrapsToBorder } from './features.js';
+import { reachesBorder } from './features.js';
 
 const known = new WeakMap<TextureObject, { revision: number; likeness: number }>();
 const MAX_LIKENESSES = 4096;
@@ -11,8 +11,7 @@ let lastLikeness = 0;
 /** Everything of a texture that features.ts and blocks.ts read. */
 function describe(texture: TextureObject): string {
   const { parameters, levels, baseImage } = texture;
-  const hasBorder = [0, 1, 2].some((axis) => wrapsToBorder(texture, axis));
-  const shape = hasBorder ? [levels, baseImage?.size, baseImage?.borders] : Math.min(levels, 2);
+  const shape = reachesBorder(texture) ? [levels, baseImage?.size, baseImage?.borders] : Math.min(levels, 2);
   return [Object.values(parameters), shape, baseImage?.baseFormat].join();
 }
 

@@ -47,7 +47,6 @@ export class Device {
   private readonly geometry: GeometryBuffers;
   private readonly uniforms: UniformBuffers;
   private readonly plain = new Settings();
-
   private scratchTexture: WebGLTexture | null = null;
 
   constructor(
