@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist', 'dist-demo', 'dist-reference', '.cache', 'test-results'] },
+  { ignores: ['dist', 'dist-demo', 'dist-reference', '.cache', 'test-results', 'e2e/released'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
