@@ -136,7 +136,7 @@ await writeGenerated(
 );
 
 await writeGenerated('src/api/generated/variants.ts', 'generate-gl.ts', [
-  "import { requireLength, requireNumber } from '../../context/arguments.js';",
+  "import { requireLength, requireNumber } from '../../base/arguments.js';",
   "import { signed, unsigned } from '../../memory/number-types.js';",
   "import { COLOR, COLOR_INDEX, FOG_COORD, NORMAL, SECONDARY_COLOR, TEX_COORD_0 } from '../../state/vertex.js';",
   "import type { GLbyte, GLdouble, GLenum, GLfloat, GLint, GLshort, GLubyte, GLuint, GLushort } from '../../types.js';",

@@ -36,9 +36,8 @@ struct TextureUnit {
   float blendsLevels;
 };
 
-#if defined UNIT_0 || defined UNIT_1 || defined UNIT_2 || defined UNIT_3
-#define TEXTURING
+#if UNIT_COUNT > 0
 layout(std140) uniform Texturing {
-  TextureUnit units[4];
+  TextureUnit units[UNIT_COUNT];
 };
 #endif

@@ -24,8 +24,6 @@
 
 #define ALPHA 0x1906
 #define RGB 0x1907
-#define LUMINANCE 0x1909
-#define LUMINANCE_ALPHA 0x190A
 #define INTENSITY 0x8049
 
 #define REPLACE 0x1E01

@@ -1,4 +1,4 @@
-// What the vertex stage hands to the fragment stage. Texture coordinates are declared with their units.
+// What the vertex stage hands to the fragment stage.
 
 #ifdef FLAT_SHADING
 #define SHADED flat VARYING
@@ -19,6 +19,10 @@ SHADED vec4 v_backColor;
 SHADED vec3 v_backSecondary;
 #endif
 #endif
+
+#each UNIT
+VARYING vec4 v_texCoord_N;
+#end
 
 #ifdef FOG
 VARYING float v_fogCoordinate;

@@ -2,6 +2,7 @@ export * from './api/extensions.js';
 export * from './api/generated/aliases.js';
 export * from './api/index.js';
 export * from './constants.js';
-export { createContext, type Context, type ContextTarget } from './context/create-context.js';
+export { createContext, type Context } from './context/create-context.js';
+export type { ContextTarget } from './webgl/open.js';
 export type { ContextOptions } from './context/options.js';
 export type * from './types.js';

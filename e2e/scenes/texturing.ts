@@ -1,4 +1,5 @@
 import {
+  GL_ACTIVE_TEXTURE,
   GL_ADD,
   GL_ADD_SIGNED,
   GL_ALPHA,
@@ -27,10 +28,11 @@ import {
   GL_OPERAND0_RGB,
   GL_PREVIOUS,
   GL_PRIMARY_COLOR,
+  GL_QUADS,
   GL_REPLACE,
   GL_RGB,
-  GL_RGB_SCALE,
   GL_RGBA,
+  GL_RGB_SCALE,
   GL_S,
   GL_SPHERE_MAP,
   GL_SRC0_ALPHA,
@@ -43,6 +45,10 @@ import {
   GL_TEXTURE0,
   GL_TEXTURE0_ARB,
   GL_TEXTURE1,
+  GL_TEXTURE7,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_BINDING_2D,
+  GL_TEXTURE_BIT,
   GL_TEXTURE_ENV,
   GL_TEXTURE_ENV_COLOR,
   GL_TEXTURE_ENV_MODE,
@@ -51,15 +57,34 @@ import {
   GL_TEXTURE_GEN_T,
   glActiveTexture,
   glActiveTextureARB,
+  glEnable,
+  glGetIntegerv,
+  glIsEnabled,
   glLoadMatrixf,
   glMatrixMode,
+  glMultiTexCoord2f,
+  glPopAttrib,
+  glPushAttrib,
   glRotatef,
   glTexEnvfv,
   glTexEnvi,
   glTexGenfv,
   glTexGeni,
+  glVertex2f,
 } from 'fixedgl';
-import { cells, CORNER_COLORS, count, enable, globe, noiseTexture, perspective, seeded, square } from './kit.js';
+import {
+  CORNER_COLORS,
+  ask,
+  block,
+  cells,
+  count,
+  enable,
+  globe,
+  noiseTexture,
+  perspective,
+  seeded,
+  square,
+} from './kit.js';
 
 const setEnvironment = (pname, value) => glTexEnvi(GL_TEXTURE_ENV, pname, value);
 
@@ -98,6 +123,31 @@ const functionScene = (mode, formats) => () => {
 };
 
 export default {
+  'eight-units'() {
+    const pushed = ask(1, glGetIntegerv, GL_ACTIVE_TEXTURE);
+    glPushAttrib(GL_TEXTURE_BIT);
+    for (const unit of count(8)) {
+      glActiveTexture(GL_TEXTURE0 + unit);
+      noiseTexture(GL_RGB, unit + 1);
+      glEnable(GL_TEXTURE_2D);
+      glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, unit % 3 ? GL_MODULATE : GL_ADD);
+    }
+    block(GL_QUADS, () => {
+      for (const [x, y] of [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ]) {
+        for (const unit of count(8)) glMultiTexCoord2f(GL_TEXTURE0 + unit, (x * (unit + 1)) / 8, y / 2);
+        glVertex2f(x, y);
+      }
+    });
+    glPopAttrib();
+    glActiveTexture(GL_TEXTURE7);
+    return [...pushed, Number(glIsEnabled(GL_TEXTURE_2D)), ...ask(1, glGetIntegerv, GL_TEXTURE_BINDING_2D)];
+  },
+
   replace: functionScene(GL_REPLACE),
   modulate: functionScene(GL_MODULATE),
   decal: functionScene(GL_DECAL, [GL_RGB, GL_RGBA]),

@@ -1,7 +1,12 @@
 // Texture environments (section 3.8.13).
 
 vec4 primaryColor;
-vec4 sourceColors[4];
+vec4 sourceColors[UNIT_COUNT];
+
+// How a unit's texture is applied.
+struct Application {
+  int mode, format;
+};
 
 // Tables 3.21 and 3.22. A format leaves alone what it does not have.
 vec4 applyFunction(Application application, vec4 f, vec4 s, vec4 c) {
@@ -16,7 +21,7 @@ vec4 applyFunction(Application application, vec4 f, vec4 s, vec4 c) {
   int format = application.format;
   if ((mode == BLEND || mode == ADD) && format != INTENSITY) v.a = f.a * s.a;
   if (format == ALPHA) v.rgb = f.rgb;
-  if (format == LUMINANCE || format == RGB) v.a = f.a;
+  if (format == RGB) v.a = f.a;
   return v;
 }
 
@@ -42,7 +47,7 @@ vec4 argument(int source, int operand, vec4 previous, vec4 own, vec4 constant) {
     : source == CONSTANT ? constant
     : source == PRIMARY_COLOR ? primaryColor
     : source == PREVIOUS ? previous
-    : sourceColors[(source - TEXTURE0) & 3];
+    : sourceColors[clamp(source - TEXTURE0, 0, UNIT_COUNT - 1)];
   return operand == SRC_COLOR ? color
     : operand == ONE_MINUS_SRC_COLOR ? 1.0 - color
     : operand == SRC_ALPHA ? color.aaaa

@@ -1,47 +1,22 @@
-// The way of a fragment: texturing, colour sum, fog, coverage, alpha test, logic operation.
+// What OpenGL does with a fragment around the fragment stage: facing, coverage, alpha test and logic operation.
 
-layout(location = 0) out vec4 fragColor;
-#ifdef BOTH_BUFFERS
-layout(location = 1) out vec4 secondFragColor;
-#endif
+#each OUTPUT
+layout(location = N) out vec4 fragColor_N;
+#end
 
 #ifdef COUNTS_SAMPLES
 uniform bool u_isCounting;
 #endif
 
-#ifdef TEXTURING
-
-// All lookups come first, since a combiner may read any unit.
-vec4 applyTextures(vec4 color) {
-  primaryColor = color;
-#ifdef UNIT_0
-  lookUp_0();
+vec3 rasterizedSecondary() {
+#if defined COLOR_SUM && defined BACK_COLORS
+  return gl_FrontFacing ? v_secondary : v_backSecondary;
+#elif defined COLOR_SUM
+  return v_secondary;
+#else
+  return vec3(0);
 #endif
-#ifdef UNIT_1
-  lookUp_1();
-#endif
-#ifdef UNIT_2
-  lookUp_2();
-#endif
-#ifdef UNIT_3
-  lookUp_3();
-#endif
-#ifdef UNIT_0
-  color = applyUnit_0(color);
-#endif
-#ifdef UNIT_1
-  color = applyUnit_1(color);
-#endif
-#ifdef UNIT_2
-  color = applyUnit_2(color);
-#endif
-#ifdef UNIT_3
-  color = applyUnit_3(color);
-#endif
-  return color;
 }
-
-#endif
 
 vec4 rasterizedColor() {
 #if defined COLOR_IMAGE && defined COLOR_INDEX
@@ -56,23 +31,9 @@ vec4 rasterizedColor() {
 }
 
 void main() {
-  vec4 color = rasterizedColor();
+  vec4 color = runFragmentStage(rasterizedColor(), rasterizedSecondary());
 #ifdef DEPTH_IMAGE
   gl_FragDepth = dot(round(imagePixel().gba * 255.0), vec3(1, 256, 65536)) / 16777215.0;
-#endif
-
-#ifdef TEXTURING
-  color = applyTextures(color);
-#endif
-
-#if defined COLOR_SUM && defined BACK_COLORS
-  color.rgb = min(color.rgb + (gl_FrontFacing ? v_secondary : v_backSecondary), 1.0);
-#elif defined COLOR_SUM
-  color.rgb = min(color.rgb + v_secondary, 1.0);
-#endif
-
-#ifdef FOG
-  color = applyFog(color, v_fogCoordinate);
 #endif
 
   // A discard anywhere in a shader turns off early depth tests, so only the programs that need one have one.
@@ -114,8 +75,7 @@ void main() {
   if (u_isCounting) color = vec4(1.0 / 255.0);
 #endif
 
-  fragColor = color;
-#ifdef BOTH_BUFFERS
-  secondFragColor = color;
-#endif
+#each OUTPUT
+  fragColor_N = color;
+#end
 }

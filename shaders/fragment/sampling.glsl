@@ -1,10 +1,4 @@
-// Texture sampling (section 3.8.8): the border colour and the base formats, which WebGL lacks.
-
-// How a unit's texture is applied.
-struct Application {
-  int format, mode;
-  int isDepth;
-};
+// Texture sampling (section 3.8.8): the border colour and the depth modes, which WebGL lacks.
 
 // The share of the filter's footprint that lies inside a level, the rest being border.
 float shareInside(TextureUnit unit, vec3 str, float level, bool isLinear) {
@@ -37,13 +31,6 @@ vec4 filterDepth(highp sampler2D depths, vec2 st) {
     share.y);
 }
 
-// Table 3.20.
-vec4 toSourceColor(Application application, vec4 texel) {
-  if (application.isDepth != 0) texel = texel.rrrr;
-  if (application.format == ALPHA) return vec4(0, 0, 0, texel.a);
-  if (application.format == LUMINANCE) return vec4(texel.rrr, 1);
-  if (application.format == LUMINANCE_ALPHA) return texel.rrra;
-  if (application.format == INTENSITY) return texel.rrrr;
-  if (application.format == RGB) return vec4(texel.rgb, 1);
-  return texel;
+vec4 depthAsColor(int mode, float depth) {
+  return mode == ALPHA ? vec4(0, 0, 0, depth) : vec4(vec3(depth), mode == INTENSITY ? depth : 1.0);
 }

@@ -1,6 +1,6 @@
-// Texture unit N. A 1D texture is a 2D texture one texel high.
+// The texture units. A 1D texture is a 2D texture one texel high.
 
-in vec4 v_texCoord_N;
+#each UNIT
 
 #if defined SHADOW_N
 uniform highp sampler2DShadow u_texture_N;
@@ -40,7 +40,10 @@ void lookUp_N() {
 #ifdef BORDER_N
   texel = mix(border, texel, shareInside(units[N], str));
 #endif
-  sourceColors[N] = toSourceColor(Application(UNIT_N), texel);
+#ifdef DEPTH_MODE_N
+  texel = depthAsColor(DEPTH_MODE_N, texel.r);
+#endif
+  sourceColors[N] = texel;
 }
 
 vec4 applyUnit_N(vec4 previous) {
@@ -50,3 +53,4 @@ vec4 applyUnit_N(vec4 previous) {
   return applyFunction(Application(UNIT_N), previous, sourceColors[N], units[N].environmentColor);
 #endif
 }
+#end

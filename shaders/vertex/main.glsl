@@ -1,4 +1,4 @@
-// The way of a vertex: transform, colour, texture coordinates, fog, clipping, rasterization.
+// What OpenGL does with a vertex after the vertex stage: facing, colour clamping, clipping and rasterization.
 
 // Several passes over the same geometry must agree on its depth, whatever their other features.
 invariant gl_Position;
@@ -11,138 +11,57 @@ vec4 clampColor(vec4 color) {
 #endif
 }
 
-void passColors(vec4 primary, vec3 secondary) {
-  v_color = clampColor(primary);
+void passColors(bool isFront) {
+#if defined BACK_COLORS
+  v_backColor = clampColor(backColor);
 #ifdef COLOR_SUM
-  v_secondary = clamp(secondary, 0.0, 1.0);
+  v_backSecondary = clamp(backSecondary.rgb, 0.0, 1.0);
 #endif
-}
-
-void passTexCoords(vec4 eye, vec3 normal) {
-#ifdef UNIT_0
-  passTexCoord_0(eye, normal);
+#elif defined TWO_SIDED
+  frontColor = isFront ? frontColor : backColor;
+  frontSecondary = isFront ? frontSecondary : backSecondary;
 #endif
-#ifdef UNIT_1
-  passTexCoord_1(eye, normal);
-#endif
-#ifdef UNIT_2
-  passTexCoord_2(eye, normal);
-#endif
-#ifdef UNIT_3
-  passTexCoord_3(eye, normal);
-#endif
-}
-
-vec4 vertexColor() {
-#ifdef COLOR_INDEX
-  return vec4(a_index, 0, 0, 1);
-#else
-  return a_color;
-#endif
-}
-
-#ifdef LIGHTING
-
-void passLitColors(vec4 eye, vec3 normal, vec4 color, bool isFront) {
-  Material frontMaterial = MEMBERS_OF(MATERIALS.front);
-#ifdef TWO_SIDED
-  Material backMaterial = MEMBERS_OF(MATERIALS.back);
-#else
-  Material backMaterial = frontMaterial;
-#endif
-  Illumination front, back;
-  illuminate(cartesian(eye), normal, vec2(frontMaterial.shininess, backMaterial.shininess), front, back);
-
-  vec4 primary;
-  vec3 secondary;
-  shade(frontMaterial, front, color, primary, secondary);
-  passColors(primary, secondary);
-#ifdef TWO_SIDED
-  shade(backMaterial, back, color, primary, secondary);
-#ifdef BACK_COLORS
-  v_backColor = clampColor(primary);
+  v_color = clampColor(frontColor);
 #ifdef COLOR_SUM
-  v_backSecondary = clamp(secondary, 0.0, 1.0);
-#endif
-#else
-  if (!isFront) passColors(primary, secondary);
-#endif
+  v_secondary = clamp(frontSecondary.rgb, 0.0, 1.0);
 #endif
 }
-
-#endif
-
-#ifdef IN_WINDOW
-
-// The raster position was transformed and lit when it was set.
-void main() {
-  gl_Position = a_position;
-  v_imagePosition = a_normal.xy;
-  passColors(vertexColor(), a_secondary);
-  passTexCoords(a_position, a_normal);
-#ifdef FOG
-  v_fogCoordinate = a_fogCoordinate;
-#endif
-}
-
-#else
 
 void main() {
-  mat4 modelview = OBJECT.modelview;
-  vec4 eye = modelview * a_position;
-  vec4 clip = scene.projection * eye;
-  vec3 normal = transformNormal(modelview, OBJECT.normalScaling, a_normal);
-  vec4 color = vertexColor();
-#ifndef COLOR_INDEX
-  color *= OBJECT.color;
-#endif
+  runVertexStage();
+  vec4 clip = clipPosition;
 
-  vec4 shadedEye = eye;
-  bool isFront = true;
-  float depthOffset = 0.0;
 #ifdef OUTLINE
-  mat3x4 face = scene.projection * (modelview * mat3x4(a_face0, a_face1, a_face2));
-  isFront = facesFront(face);
+  mat3x4 face = mat3x4(toClip(a_face0), toClip(a_face1), toClip(a_face2));
+  bool isFront = facesFront(face);
+#else
+  bool isFront = true;
+#endif
+  passColors(isFront);
+#ifdef FOG
+  v_fogCoordinate = fogCoordinate;
+#endif
+#ifdef CLIP_PLANES
+  v_clipDistances0To3 = clipVertex * scene.clipPlanes0To3;
+  v_clipDistances4To5 = clipVertex * scene.clipPlanes4To5;
+#endif
+
+#if defined IN_WINDOW
+  v_imagePosition = a_normal.xy;
+#elif defined POINTS
+  clip = placePoint(clip, cartesian(clipVertex));
+#elif defined WIDE_LINES
+  clip = widenLine(clip, toClip(a_otherEnd));
+#endif
+
+#ifdef OUTLINE
 #ifdef POINTS
   vec2 outline = scene.corners;
 #else
   vec2 outline = scene.edges;
 #endif
-  if (outline.y > 0.0) depthOffset = polygonOffset(face);
-#ifdef FLAT_SHADING
-  shadedEye = modelview * a_face2;
-#endif
-#endif
-
-#ifdef LIGHTING
-  passLitColors(shadedEye, normal, color, isFront);
-#else
-  passColors(color, a_secondary);
-#endif
-  passTexCoords(eye, normal);
-
-#if defined FOG_COORDINATE
-  v_fogCoordinate = a_fogCoordinate;
-#elif defined FOG
-  v_fogCoordinate = abs(eye.z);
-#endif
-
-#ifdef CLIP_PLANES
-  v_clipDistances0To3 = eye * scene.clipPlanes0To3;
-  v_clipDistances4To5 = eye * scene.clipPlanes4To5;
-#endif
-
-#if defined POINTS
-  clip = placePoint(clip, cartesian(eye));
-#elif defined WIDE_LINES
-  clip = widenLine(clip, scene.projection * (modelview * a_otherEnd));
-#endif
-
-#ifdef OUTLINE
-  clip.z += depthOffset * clip.w;
+  if (outline.y > 0.0) clip.z += polygonOffset(face) * clip.w;
   if ((int(outline.x) & (isFront ? 1 : 2)) == 0) clip = CLIPPED;
 #endif
   gl_Position = clip;
 }
-
-#endif

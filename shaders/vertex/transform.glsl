@@ -19,3 +19,8 @@ vec3 transformNormal(mat4 modelview, float scaling, vec3 normal) {
   vec3 measure = scaling == 2.0 ? transformed : cofactors[2] / determinant;
   return scaling == 0.0 ? transformed : transformed * inversesqrt(max(dot(measure, measure), 1e-36));
 }
+
+// What a vertex stage leaves for clipping and rasterization.
+vec4 clipPosition, clipVertex;
+vec4 frontColor, backColor, frontSecondary, backSecondary;
+float fogCoordinate;

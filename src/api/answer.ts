@@ -1,8 +1,8 @@
 // The results of queries, and their conversion between types (section 6.1.2).
 
-import { requireRoom } from '../context/arguments.js';
+import { requireRoom } from '../base/arguments.js';
+import { invalidEnum } from '../base/errors.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum } from '../context/errors.js';
 import { clamp } from '../memory/number-types.js';
 import { type StateRecord, type ValueKind, fieldsOf } from '../state/variable.js';
 import type { GLenum, OutArray } from '../types.js';

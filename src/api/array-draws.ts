@@ -1,9 +1,6 @@
 // Section 2.8: drawing from vertex arrays.
 
-import { GL_INVALID_VALUE, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../constants.js';
-import { requireLength, requireNumber, requirePointer } from '../context/arguments.js';
-import type { GLContext } from '../context/context.js';
-import { contextFor } from '../context/current.js';
+import { requireLength, requireNumber, requirePointer } from '../base/arguments.js';
 import {
   GLError,
   INSIDE_BEGIN,
@@ -12,11 +9,16 @@ import {
   invalidEnum,
   invalidOperation,
   outOfMemory,
-} from '../context/errors.js';
+} from '../base/errors.js';
+import { GL_COMPILE, GL_INVALID_VALUE, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../constants.js';
+import type { GLContext } from '../context/context.js';
+import { contextFor } from '../context/current.js';
+import { drawFromArrays } from '../drawing/array-drawing.js';
 import { ArrayDraw } from '../geometry/array-draw.js';
-import { emitArrayElement } from '../geometry/array-fetch.js';
+import { enabledArrays, fetchElement } from '../geometry/array-fetch.js';
 import { isPrimitiveMode } from '../geometry/assembly.js';
 import { MAX_VERTICES } from '../state/limits.js';
+import { POSITION, attributeAt, lowestAttribute } from '../state/vertex.js';
 import type { GLenum, GLint, GLsizei, GLuint, Pointer } from '../types.js';
 import { defer } from './command.js';
 import { isInBlock } from './vertex-input.js';
@@ -33,6 +35,24 @@ function check(context: GLContext, mode: GLenum, count: GLsizei): void {
   if (count > MAX_VERTICES) outOfMemory(`a draw holds at most ${MAX_VERTICES} vertices`);
 }
 
+function submit({ compiler, renderer, state }: GLContext, draw: ArrayDraw): void {
+  const enabled = enabledArrays(state.arrays);
+  if (draw.count === 0 || !(enabled & attributeAt(POSITION).bit)) return compiler?.addEmptyDraw(draw.mode);
+  compiler?.addRun(draw.toStore(state, enabled), draw.run);
+  if (compiler?.mode !== GL_COMPILE) drawFromArrays(renderer, draw, enabled);
+}
+
+/** As if each enabled array's command had been called, the position's last. */
+function emitArrayElement({ state, input, compiler, block }: GLContext, index: number): void {
+  const mask = fetchElement(state, index, input);
+  const position = attributeAt(POSITION).bit;
+  for (let rest = mask & ~position; compiler && rest !== 0; rest &= rest - 1)
+    compiler.setAttribute(lowestAttribute(rest).offset);
+  if (!(mask & position)) return;
+  if (compiler === null) block.add(input);
+  else compiler.addVertex();
+}
+
 function drawArrays(call: string, mode: GLenum, first: GLint, count: GLsizei): void {
   const context = contextFor(call);
   requireNumber(call, 'mode', mode);
@@ -41,7 +61,7 @@ function drawArrays(call: string, mode: GLenum, first: GLint, count: GLsizei): v
   try {
     check(context, mode, count);
     checkNotNegative(first, 'first');
-    request.ofRange(call, mode, Math.trunc(first), count | 0).submit(context);
+    submit(context, request.ofRange(call, mode, Math.trunc(first), count | 0));
   } catch (error) {
     defer(context, error, call, mode, first, count);
   }
@@ -56,7 +76,7 @@ function drawElements(call: string, mode: GLenum, count: GLsizei, type: GLenum, 
   try {
     check(context, mode, count);
     checkEnum(type, INDEX_TYPES, 'type');
-    request.ofElements(call, mode, count | 0, type, indices).submit(context);
+    submit(context, request.ofElements(call, mode, count | 0, type, indices));
   } catch (error) {
     defer(context, error, call, mode, count, type, null);
   }

@@ -1,10 +1,10 @@
 // Section 6.1.15: saving and restoring state.
 
+import { GLError } from '../base/errors.js';
 import { GL_STACK_OVERFLOW, GL_STACK_UNDERFLOW } from '../constants.js';
-import { GLError } from '../context/errors.js';
 import { saveAttributes, saveClientAttributes } from '../state/attribute-stack.js';
+import { settleColorMaterial } from '../state/color-material.js';
 import { MAX_ATTRIB_DEPTH } from '../state/limits.js';
-import { settleColorMaterial } from '../state/material.js';
 import type { GLbitfield } from '../types.js';
 import { command, immediate } from './command.js';
 

@@ -1,5 +1,14 @@
 // Sections 2.9 and 6.1.13: buffer objects.
 
+import { requireRoom, wrongType } from '../base/arguments.js';
+import {
+  checkEnum,
+  checkNotNegative,
+  invalidEnum,
+  invalidOperation,
+  invalidValue,
+  outOfMemory,
+} from '../base/errors.js';
 import {
   GL_ARRAY_BUFFER,
   GL_BUFFER_ACCESS,
@@ -16,17 +25,8 @@ import {
   GL_UNSIGNED_BYTE,
   GL_WRITE_ONLY,
 } from '../constants.js';
-import { requireRoom, wrongType } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import {
-  checkEnum,
-  checkNotNegative,
-  invalidEnum,
-  invalidOperation,
-  invalidValue,
-  outOfMemory,
-} from '../context/errors.js';
-import { bufferCacheOf } from '../geometry/buffer-cache.js';
+import { bufferCacheOf } from '../drawing/buffer-cache.js';
 import { Address } from '../memory/memory.js';
 import { BufferObject } from '../state/buffer-object.js';
 import { MAX_BYTES } from '../state/limits.js';
@@ -55,7 +55,7 @@ function rangeOf(buffer: BufferObject, offset: number, size: number): Uint8Array
 }
 
 /** A buffer's data has no type, so a plain array would be a guess. */
-function untypedBytes({ addressSpace }: GLContext, call: string, data: Pointer, size: number): Uint8Array {
+function untypedBytes({ state: { addressSpace } }: GLContext, call: string, data: Pointer, size: number): Uint8Array {
   if (Array.isArray(data)) wrongType(call, 'data', 'a typed array', data);
   return new Address().require(call, 'data', data, GL_UNSIGNED_BYTE, addressSpace, size).bytes(size);
 }
@@ -71,7 +71,7 @@ export const glDeleteBuffers = deleter('glDeleteBuffers', (context, name) => {
   const { arrays } = context.state;
   const buffer = context.buffers.delete(name);
   if (!buffer) return;
-  bufferCacheOf(context).forget(buffer);
+  bufferCacheOf(context.batcher).forget(buffer);
   buffer.isDeleted = true;
   if (arrays.arrayBuffer === buffer) arrays.arrayBuffer = null;
   if (arrays.elementBuffer === buffer) arrays.elementBuffer = null;
@@ -105,7 +105,7 @@ export const glBufferData = immediate(
     if (size > MAX_BYTES) outOfMemory(`a buffer holds at most ${MAX_BYTES} bytes`);
     const length = Math.trunc(size);
     const bytes = data ? untypedBytes(context, 'glBufferData', data, length) : null;
-    bufferCacheOf(context).forget(buffer);
+    bufferCacheOf(context.batcher).forget(buffer);
     if (length !== buffer.storage.byteLength || buffer.mapping) buffer.storage = new ArrayBuffer(length);
     if (bytes) buffer.memory.bytes.set(bytes);
     else buffer.memory.bytes.fill(0);
@@ -120,7 +120,7 @@ export const glBufferSubData = immediate(
     const buffer = boundBuffer(context, target);
     const range = rangeOf(buffer, offset, size);
     range.set(untypedBytes(context, 'glBufferSubData', data, range.length));
-    bufferCacheOf(context).forget(buffer);
+    bufferCacheOf(context.batcher).forget(buffer);
   },
 );
 
@@ -145,7 +145,7 @@ export const glMapBuffer = question(
     checkEnum(access, [GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE], 'access');
     const buffer = boundBuffer(context, target);
     if (buffer.mapping) invalidOperation('the buffer is mapped already');
-    bufferCacheOf(context).forget(buffer);
+    bufferCacheOf(context.batcher).forget(buffer);
     buffer.access = access;
     return (buffer.mapping = new Uint8Array(buffer.storage));
   },

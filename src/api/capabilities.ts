@@ -1,10 +1,10 @@
 // Switches and hints.
 
+import { invalidEnum } from '../base/errors.js';
 import { GL_COLOR_MATERIAL } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum } from '../context/errors.js';
 import { assign, assignAt, assignParameter } from '../state/assign.js';
-import { settleColorMaterial } from '../state/material.js';
+import { settleColorMaterial } from '../state/color-material.js';
 import { fieldsOf } from '../state/variable.js';
 import type { GLenum } from '../types.js';
 import { command, question } from './command.js';

@@ -1,10 +1,9 @@
 // What every entry point shares. A command is declared by its C signature and its body, and gets from here the check
 // of its arguments, its place in display lists, the refusal inside glBegin, and the error flag.
 
-import type { GLContext } from '../context/context.js';
+import { GLError, INSIDE_BEGIN, invalidOperation } from '../base/errors.js';
+import type { GLContext, Step } from '../context/context.js';
 import { contextFor } from '../context/current.js';
-import { GLError, INSIDE_BEGIN, invalidOperation } from '../context/errors.js';
-import type { Step } from '../lists/display-lists.js';
 import type { ListCompiler } from '../lists/list-compiler.js';
 import { Signature } from './signature.js';
 
@@ -13,7 +12,7 @@ type Body<A extends unknown[], R = void> = (context: GLContext, ...args: A) => R
 /** Turns a GL error into the error flag. Anything else is the program's to catch. */
 export function report(context: GLContext, error: unknown, call: string, ...args: unknown[]): void {
   if (!(error instanceof GLError)) throw error;
-  context.raise(error.code, error.message, call, args);
+  context.reports.raise(error.code, error.message, call, args);
 }
 
 function execute<A extends unknown[], R>(
@@ -31,7 +30,12 @@ function execute<A extends unknown[], R>(
   }
 }
 
-function record<A extends unknown[]>(compiler: ListCompiler, signature: Signature, body: Body<A>, ...args: A): void {
+function record<A extends unknown[]>(
+  compiler: ListCompiler<GLContext>,
+  signature: Signature,
+  body: Body<A>,
+  ...args: A
+): void {
   const copies = signature.copy(args);
   compiler.add((context) => execute(context, signature, body, ...copies));
 }

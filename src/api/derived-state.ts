@@ -1,5 +1,6 @@
 // What glGet answers beyond the variables of the state's tables: limits, and values that are kept in another form.
 
+import { invalidEnum } from '../base/errors.js';
 import {
   GL_ACCUM_ALPHA_BITS,
   GL_ACCUM_BLUE_BITS,
@@ -32,6 +33,7 @@ import {
   GL_CURRENT_TEXTURE_COORDS,
   GL_DEPTH_BITS,
   GL_DOUBLEBUFFER,
+  GL_DRAW_BUFFER,
   GL_EDGE_FLAG,
   GL_ELEMENT_ARRAY_BUFFER_BINDING,
   GL_FALSE,
@@ -70,6 +72,7 @@ import {
   GL_POLYGON_OFFSET_BIAS_EXT,
   GL_PROJECTION_MATRIX,
   GL_PROJECTION_STACK_DEPTH,
+  GL_READ_BUFFER,
   GL_RED_BITS,
   GL_RENDER_MODE,
   GL_RGBA_MODE,
@@ -95,8 +98,6 @@ import {
   GL_TRANSPOSE_TEXTURE_MATRIX,
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum } from '../context/errors.js';
-import type { Visual } from '../context/options.js';
 import {
   DEPTH_STEPS,
   MAX_ATTRIB_DEPTH,
@@ -128,6 +129,7 @@ import {
   TEX_COORD_0,
   attributeAt,
 } from '../state/vertex.js';
+import type { Visual } from '../state/visual.js';
 import type { GLenum } from '../types.js';
 import { type Answer, integers, normalized, parameterOf, reals } from './answer.js';
 
@@ -167,19 +169,19 @@ const bits = (size: number, exists: (visual: Visual) => boolean): Query =>
   count(({ visual }) => (exists(visual) ? size : 0));
 const colorBits = bits(8, (visual) => !visual.colorIndex);
 const accumBits = bits(16, (visual) => visual.accum);
-const pointSizes = count(({ device }) => [1, device.limits.pointSize]);
+const pointSizes = count(({ limits }) => [1, limits.pointSize]);
 
 const IMPLEMENTATION: Record<GLenum, Query> = {
-  [GL_MAX_TEXTURE_SIZE]: count(({ device }) => device.limits.textureSize),
-  [GL_MAX_3D_TEXTURE_SIZE]: count(({ device }) => device.limits.texture3DSize),
-  [GL_MAX_CUBE_MAP_TEXTURE_SIZE]: count(({ device }) => device.limits.cubeMapSize),
-  [GL_MAX_VIEWPORT_DIMS]: count(({ device }) => [device.limits.viewportSize, device.limits.viewportSize]),
-  [GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT]: count(({ device }) => device.limits.anisotropy || invalidEnum('pname')),
-  [GL_SUBPIXEL_BITS]: count(({ device }) => device.limits.subpixelBits),
+  [GL_MAX_TEXTURE_SIZE]: count(({ limits }) => limits.textureSize),
+  [GL_MAX_3D_TEXTURE_SIZE]: count(({ limits }) => limits.texture3DSize),
+  [GL_MAX_CUBE_MAP_TEXTURE_SIZE]: count(({ limits }) => limits.cubeMapSize),
+  [GL_MAX_VIEWPORT_DIMS]: count(({ limits }) => [limits.viewportSize, limits.viewportSize]),
+  [GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT]: count(({ limits }) => limits.anisotropy || invalidEnum('pname')),
+  [GL_SUBPIXEL_BITS]: count(({ limits }) => limits.subpixelBits),
   [GL_ALIASED_POINT_SIZE_RANGE]: pointSizes,
   [GL_SMOOTH_POINT_SIZE_RANGE]: pointSizes,
-  [GL_SAMPLES]: count(({ device }) => device.limits.samples),
-  [GL_SAMPLE_BUFFERS]: count(({ visual }) => visual.antialias),
+  [GL_SAMPLES]: count(({ state }) => state.drawTarget.samples),
+  [GL_SAMPLE_BUFFERS]: count(({ state }) => state.drawTarget.samples > 0),
   [GL_RGBA_MODE]: count(({ visual }) => !visual.colorIndex),
   [GL_INDEX_MODE]: count(({ visual }) => visual.colorIndex),
   [GL_DOUBLEBUFFER]: count(({ visual }) => visual.doubleBuffer),
@@ -260,6 +262,8 @@ const CURRENT: Record<GLenum, Query> = {
   [GL_ELEMENT_ARRAY_BUFFER_BINDING]: count(({ state }) => state.arrays.elementBuffer?.name ?? 0),
   [GL_ARRAY_ELEMENT_LOCK_FIRST_EXT]: count(({ state }) => state.arrays.lockedFirst),
   [GL_ARRAY_ELEMENT_LOCK_COUNT_EXT]: count(({ state }) => state.arrays.lockedCount),
+  [GL_DRAW_BUFFER]: count(({ state }) => state.drawTarget.drawBuffers.names[0]),
+  [GL_READ_BUFFER]: count(({ state }) => state.readTarget.readBuffer.name),
   [GL_BLEND_SRC]: count(({ state }) => state.blend.sourceRgb),
   [GL_BLEND_DST]: count(({ state }) => state.blend.destinationRgb),
   [GL_POLYGON_OFFSET_BIAS_EXT]: ({ state }) => reals(state.polygon.offsetUnits / DEPTH_STEPS),

@@ -1,5 +1,8 @@
 // Section 5.4: display lists.
 
+import { requireNumber } from '../base/arguments.js';
+import { checkEnum, checkNotNegative, invalidOperation, invalidValue, outOfMemory } from '../base/errors.js';
+import { enumRange, times } from '../base/ranges.js';
 import {
   GL_2_BYTES,
   GL_4_BYTES,
@@ -9,16 +12,15 @@ import {
   GL_FLOAT,
   GL_UNSIGNED_BYTE,
 } from '../constants.js';
-import { requireNumber } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
-import { checkEnum, checkNotNegative, invalidOperation, invalidValue, outOfMemory } from '../context/errors.js';
+import type { Batcher } from '../drawing/batcher.js';
+import type { DisplayList } from '../lists/display-lists.js';
 import { ListCompiler } from '../lists/list-compiler.js';
 import { Address } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import { assign } from '../state/assign.js';
 import { MAX_LIST_RANGE } from '../state/limits.js';
-import { enumRange, times } from '../state/variable.js';
 import type { GLenum, GLsizei, GLuint, Pointer } from '../types.js';
 import { capturing, command, immediate, question } from './command.js';
 
@@ -34,13 +36,17 @@ export const glIsList = question('glIsList(list)', false, ({ lists }, list: GLui
   lists.names.has(list >>> 0),
 );
 
+function retire(batcher: Batcher, list: DisplayList<GLContext> | null): void {
+  for (const mesh of list?.meshes ?? []) batcher.retire(...mesh.lists);
+}
+
 /** Deletes `range` consecutive lists. */
 export const glDeleteLists = immediate(
   'glDeleteLists(list, range)',
   ({ lists, batcher }, list: GLuint, range: GLsizei) => {
     checkNotNegative(range, 'range');
     for (const name of lists.names.within(list >>> 0, (list >>> 0) + Math.trunc(range)))
-      lists.names.delete(name)?.retire(batcher);
+      retire(batcher, lists.names.delete(name));
   },
 );
 
@@ -49,7 +55,7 @@ export const glNewList = immediate('glNewList(list, mode)', (context, list: GLui
   if (list >>> 0 === 0) invalidValue('list must not be 0');
   checkEnum(mode, [GL_COMPILE, GL_COMPILE_AND_EXECUTE], 'mode');
   if (context.compiler) invalidOperation('another list is being compiled');
-  context.compiler = new ListCompiler(context, list >>> 0, mode);
+  context.compiler = new ListCompiler(context, context.lists, list >>> 0, mode);
   context.input = context.compiler.vertex;
 });
 
@@ -57,13 +63,13 @@ export const glNewList = immediate('glNewList(list, mode)', (context, list: GLui
 export const glEndList = immediate('glEndList()', (context) => {
   const { names } = context.lists;
   const compiler = context.compiler ?? invalidOperation('no list is being compiled');
-  names.get(compiler.name)?.retire(context.batcher);
+  retire(context.batcher, names.get(compiler.name));
   names.set(compiler.name, compiler.finish());
   context.compiler = null;
   context.input = context.state.current.vertex;
 });
 
-const recordCall = (compiler: ListCompiler, list: GLuint): void =>
+const recordCall = (compiler: ListCompiler<GLContext>, list: GLuint): void =>
   compiler.add((context) => context.lists.call(context, list));
 
 /** Runs a list. An unknown name does nothing. */
@@ -76,7 +82,12 @@ export function glCallList(list: GLuint): void {
 
 const address = new Address();
 
-function readListNames({ addressSpace }: GLContext, n: GLsizei, type: GLenum, lists: Pointer): ArrayLike<number> {
+function readListNames(
+  { state: { addressSpace } }: GLContext,
+  n: GLsizei,
+  type: GLenum,
+  lists: Pointer,
+): ArrayLike<number> {
   checkEnum(type, enumRange(GL_BYTE, GL_4_BYTES), 'type');
   checkNotNegative(n, 'n');
   const count = Math.trunc(n);

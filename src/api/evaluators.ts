@@ -1,5 +1,7 @@
 // Section 5.1: evaluators.
 
+import { requireLength } from '../base/arguments.js';
+import { checkEnum, invalidEnum, invalidOperation, invalidValue, outOfMemory } from '../base/errors.js';
 import {
   GL_COEFF,
   GL_DOMAIN,
@@ -14,12 +16,9 @@ import {
   GL_SMOOTH,
   GL_TRIANGLE_STRIP,
 } from '../constants.js';
-import { requireLength } from '../context/arguments.js';
-import type { GLContext } from '../context/context.js';
-import { checkEnum, invalidEnum, invalidOperation, invalidValue, outOfMemory } from '../context/errors.js';
+import type { GLContext, Step } from '../context/context.js';
+import { evaluatePoint1, evaluatePoint2, mapsOf } from '../drawing/evaluator.js';
 import { BezierMap } from '../geometry/bezier-map.js';
-import { evaluatePoint1, evaluatePoint2, mapsOf } from '../geometry/evaluator.js';
-import type { Step } from '../lists/display-lists.js';
 import { copyFloats } from '../memory/growable.js';
 import { assign, assignVector } from '../state/assign.js';
 import { MAX_EVAL_ORDER, MAX_VERTICES } from '../state/limits.js';
@@ -39,7 +38,7 @@ function defineMap(
   v: Axis | null,
   points: ArrayLike<number>,
 ): Step {
-  const old = mapsOf(context).get(target);
+  const old = mapsOf(context.state).get(target);
   if (!old || target >= GL_MAP2_COLOR_4 !== (v !== null)) invalidEnum('target');
   const { size } = old;
   const [[u1, u2, uStride, uOrder], [v1, v2, vStride, vOrder]] = [u, v ?? [0, 1, size, 1]].map(
@@ -58,7 +57,7 @@ function defineMap(
   const map = new BezierMap(size, [uOrder, vOrder], [u1, u2, v1, v2], packed);
   return (running) => {
     if (running.state.activeUnitIndex !== 0) invalidOperation('the active texture unit must be GL_TEXTURE0');
-    mapsOf(running).set(target, map);
+    mapsOf(running.state).set(target, map);
   };
 }
 
@@ -132,9 +131,11 @@ export const glMapGrid2f = command('glMapGrid2f(un, u1, u2, vn, v1, v2)', setGri
 export const glMapGrid2d = command('glMapGrid2d(un, u1, u2, vn, v1, v2)', setGrid2);
 
 /** Emits the vertex that the enabled curves give at point `i` of the grid. */
-export const glEvalPoint1 = command('glEvalPoint1(i)', evaluatePoint1);
+export const glEvalPoint1 = command('glEvalPoint1(i)', ({ block }, i: GLint) => evaluatePoint1(block, i));
 /** Emits the vertex that the enabled surfaces give at point (`i`, `j`) of the grid. */
-export const glEvalPoint2 = command('glEvalPoint2(i, j)', evaluatePoint2);
+export const glEvalPoint2 = command('glEvalPoint2(i, j)', ({ block }, i: GLint, j: GLint) =>
+  evaluatePoint2(block, i, j),
+);
 
 function drawBlock({ block }: GLContext, mode: GLenum, first: number, last: number, emit: (i: number) => void): void {
   block.begin(mode);
@@ -151,7 +152,9 @@ function checkMeshSize(columns: number, rows: number): void {
 export const glEvalMesh1 = command('glEvalMesh1(mode, i1, i2)', (context, mode: GLenum, i1: GLint, i2: GLint) => {
   checkEnum(mode, [GL_POINT, GL_LINE], 'mode');
   checkMeshSize((i2 | 0) - (i1 | 0) + 1, 1);
-  drawBlock(context, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1 | 0, i2 | 0, (i) => evaluatePoint1(context, i));
+  drawBlock(context, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1 | 0, i2 | 0, (i) =>
+    evaluatePoint1(context.block, i),
+  );
 });
 
 /** Where the quads of a strip cannot be told from triangles, they are split as Mesa splits them. */
@@ -171,17 +174,17 @@ export const glEvalMesh2 = command(
     const rowMode = mode === GL_FILL ? stripMode(context.state) : mode === GL_LINE ? GL_LINE_STRIP : GL_POINTS;
     for (let j = j1; j <= j2 - Number(mode === GL_FILL); j++) {
       drawBlock(context, rowMode, i1, i2, (i) => {
-        evaluatePoint2(context, i, j);
-        if (mode === GL_FILL) evaluatePoint2(context, i, j + 1);
+        evaluatePoint2(context.block, i, j);
+        if (mode === GL_FILL) evaluatePoint2(context.block, i, j + 1);
       });
     }
     for (let i = i1; mode === GL_LINE && i <= i2; i++)
-      drawBlock(context, GL_LINE_STRIP, j1, j2, (j) => evaluatePoint2(context, i, j));
+      drawBlock(context, GL_LINE_STRIP, j1, j2, (j) => evaluatePoint2(context.block, i, j));
   },
 );
 
 function mapProperty(context: GLContext, target: GLenum, query: GLenum): Answer {
-  const map = mapsOf(context).get(target) ?? invalidEnum('target');
+  const map = mapsOf(context.state).get(target) ?? invalidEnum('target');
   const dimensions = target >= GL_MAP2_COLOR_4 ? 2 : 1;
   if (query === GL_ORDER) return integers(map.orders.slice(0, dimensions));
   if (query === GL_DOMAIN) return reals(map.domain.slice(0, 2 * dimensions));

@@ -1,7 +1,7 @@
 // The extension commands that are more than another name for a command of OpenGL 1.5.
 
-import { requireNumber } from '../context/arguments.js';
-import { invalidOperation, invalidValue } from '../context/errors.js';
+import { requireNumber } from '../base/arguments.js';
+import { invalidOperation, invalidValue } from '../base/errors.js';
 import { DEPTH_STEPS } from '../state/limits.js';
 import type { GLenum, GLfloat, GLint, GLsizei, Pointer } from '../types.js';
 import { immediate } from './command.js';

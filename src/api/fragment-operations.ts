@@ -1,7 +1,7 @@
 // Section 4.1: the tests and the blending that a fragment goes through.
 
+import { checkSize } from '../base/errors.js';
 import type { GLContext } from '../context/context.js';
-import { checkSize } from '../context/errors.js';
 import { assign, assignVector, validate } from '../state/assign.js';
 import type { GLenum, GLfloat, GLint, GLsizei, GLuint, Rgba } from '../types.js';
 import { command } from './command.js';

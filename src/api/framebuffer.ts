@@ -1,42 +1,46 @@
 // Sections 4.2 and 5.5: whole-framebuffer operations, flush and finish.
 
+import { checkEnum, invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
 import {
   GL_ACCUM,
   GL_ACCUM_BUFFER_BIT,
   GL_ADD,
+  GL_AUX3,
   GL_COLOR_BUFFER_BIT,
   GL_DEPTH_BUFFER_BIT,
+  GL_FRONT_LEFT,
   GL_LOAD,
   GL_MULT,
   GL_NONE,
   GL_RETURN,
   GL_STENCIL_BUFFER_BIT,
 } from '../constants.js';
-import { checkEnum, invalidOperation, invalidValue } from '../context/errors.js';
 import { clamp } from '../memory/number-types.js';
 import { clearBuffers, currentMasks, writableArea } from '../pixels/clear.js';
-import { assign, assignVector, validate } from '../state/assign.js';
-import type { State } from '../state/state.js';
+import { assign, assignVector } from '../state/assign.js';
+import { DIRTY_TARGET } from '../state/dirty.js';
+import type { Attachment, RenderTarget } from '../state/render-target.js';
 import type { GLbitfield, GLboolean, GLdouble, GLenum, GLfloat, GLint, GLuint, Rgba } from '../types.js';
 import { accumulate, returnAccumulation } from '../webgl/accumulation.js';
+import { waitForGpu } from '../webgl/readback.js';
 import { command, immediate } from './command.js';
 
-function checkBuffersExist(state: State, name: GLenum): void {
-  if (name !== GL_NONE && state.buffersNamed(name) === 0) invalidOperation('the context has no such buffer');
+function checkBuffer(target: RenderTarget, name: GLenum): void {
+  if (!(name >= GL_FRONT_LEFT && name <= GL_AUX3)) invalidEnum('the buffer');
+  if (!target.accepts(name)) invalidOperation('there is no such buffer');
 }
 
 /** Chooses the colour buffers that drawing goes to: GL_BACK, GL_FRONT, GL_FRONT_AND_BACK or GL_NONE. */
 export const glDrawBuffer = command('glDrawBuffer(buf)', ({ state }, buf: GLenum) => {
-  validate(state.colorBuffer, 'drawBuffer', buf);
-  checkBuffersExist(state, buf);
-  assign(state, state.colorBuffer, 'drawBuffer', buf);
+  if (buf !== GL_NONE) checkBuffer(state.drawTarget, buf);
+  state.drawTarget.drawBuffers.names.fill(GL_NONE)[0] = buf;
+  state.dirty |= DIRTY_TARGET;
 });
 
 /** Chooses the colour buffer that pixels are read and copied from: GL_BACK or GL_FRONT. */
 export const glReadBuffer = command('glReadBuffer(src)', ({ state }, src: GLenum) => {
-  validate(state.pixelMode, 'readBuffer', src);
-  checkBuffersExist(state, src);
-  assign(state, state.pixelMode, 'readBuffer', src);
+  checkBuffer(state.readTarget, src);
+  state.readTarget.readBuffer.name = src;
 });
 
 /** Chooses the colour channels that drawing and clearing may change. */
@@ -86,7 +90,7 @@ const ALL_BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFE
 /** Fills the buffers in `mask`, such as `GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT`, within the scissor box. */
 export const glClear = command('glClear(mask)', (context, mask: GLbitfield) => {
   if (mask & ~ALL_BUFFERS) invalidValue('mask has a bit that names no buffer');
-  if (context.renderer.sink === null) clearBuffers(context, mask);
+  if (context.renderer.sink === null) clearBuffers(context.batcher, mask);
 });
 
 /**
@@ -94,21 +98,31 @@ export const glClear = command('glClear(mask)', (context, mask: GLbitfield) => {
  * the read buffer times `value`; GL_ADD and GL_MULT adjust it; GL_RETURN draws it, times `value`.
  */
 export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value: GLfloat) => {
-  const { state, visual, renderer } = context;
+  const { state, batcher, renderer } = context;
   checkEnum(op, [GL_ACCUM, GL_LOAD, GL_ADD, GL_MULT, GL_RETURN], 'op');
-  if (!visual.accum) invalidOperation('the context has no accumulation buffer');
+  if (!state.drawTarget.accumulation) invalidOperation('there is no accumulation buffer');
   if (renderer.sink !== null) return;
-  const device = context.flushed();
+  const device = batcher.flushed();
+  const { accumulation } = state.drawTarget;
   if (op === GL_RETURN) {
-    returnAccumulation(device, currentMasks(context), value);
-    return context.screen.touch(state.drawBuffers);
+    for (const output of state.surface.outputs)
+      if (output) returnAccumulation(device, accumulation, output, currentMasks(state), value);
+    return context.screen.touch(state.surface);
   }
   const keep = op === GL_LOAD ? 0 : op === GL_MULT ? value : 1;
   const add = op === GL_LOAD || op === GL_ACCUM ? value : 0;
-  accumulate(device, state.readBuffer, writableArea(context), keep, add, op === GL_ADD ? value : 0);
+  accumulate(
+    device,
+    accumulation,
+    state.readTarget.source as Attachment,
+    writableArea(state),
+    keep,
+    add,
+    op === GL_ADD ? value : 0,
+  );
 });
 
 /** Hands what has been drawn so far to WebGL, which sends it to the GPU by the time that the program yields. */
-export const glFlush = immediate('glFlush()', (context) => void context.flushed());
+export const glFlush = immediate('glFlush()', (context) => void context.batcher.flushed());
 /** Waits until the GPU has drawn everything. */
-export const glFinish = immediate('glFinish()', (context) => context.flushed().finish());
+export const glFinish = immediate('glFinish()', (context) => waitForGpu(context.batcher.flushed()));

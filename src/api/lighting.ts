@@ -1,13 +1,14 @@
 // Section 2.14: materials, lights and the light model.
 
+import { checkEnum, invalidEnum, invalidValue } from '../base/errors.js';
 import { GL_BACK, GL_CCW, GL_CW, GL_FRONT, GL_LIGHT0, GL_POSITION, GL_SPOT_DIRECTION } from '../constants.js';
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
-import { checkEnum, invalidEnum, invalidValue } from '../context/errors.js';
 import { signed } from '../memory/number-types.js';
 import { pointToEye } from '../software/eye-space.js';
 import { type ParameterValue, assign, assignParameter, validate } from '../state/assign.js';
-import { BACK_MATERIAL, MATERIAL_PROPERTIES, settleColorMaterial, storeMaterial } from '../state/material.js';
+import { settleColorMaterial, storeMaterial } from '../state/color-material.js';
+import { BACK_MATERIAL, MATERIAL_PROPERTIES } from '../state/material.js';
 import { FACES, type Light } from '../state/tables/vertex-tables.js';
 import type { GLenum, SetScalar, SetVector } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, normalized, parameterOf, reals } from './answer.js';
@@ -32,7 +33,7 @@ function setMaterial(
   }
   if (size === 1 && !(values[0] >= 0 && values[0] <= 128)) invalidValue('shininess must be in [0, 128]');
   context.block.keepMaterials();
-  if (!storeMaterial(context.state, face, property, values)) context.observer?.materialIgnored();
+  if (!storeMaterial(context.state, face, property, values)) context.reports.observer?.materialIgnored();
 }
 
 /** @inline */
@@ -104,7 +105,7 @@ function setLight(
     return assignParameter(state, record, pname, value, fromIntegers);
   }
   assignParameter(state, record, pname, pointToEye(state, value, pname === GL_POSITION ? value[3] : 0));
-  context.observer?.lightPlaced();
+  context.reports.observer?.lightPlaced();
 }
 
 /** @inline */

@@ -1,8 +1,8 @@
 // The glGen* and glDelete* commands that textures, buffers and queries have alike.
 
-import { requireLength, requireRoom } from '../context/arguments.js';
+import { requireLength, requireRoom } from '../base/arguments.js';
+import { checkNotNegative, outOfMemory } from '../base/errors.js';
 import type { GLContext } from '../context/context.js';
-import { checkNotNegative, outOfMemory } from '../context/errors.js';
 import { MAX_LIST_RANGE } from '../state/limits.js';
 import type { Names } from '../state/names.js';
 import type { GLsizei, GLuint, OutArray } from '../types.js';

@@ -1,5 +1,6 @@
 // Sections 4.1.7 and 6.1.12: counting the samples that pass the depth test.
 
+import { checkEnum, invalidEnum, invalidOperation } from '../base/errors.js';
 import {
   GL_CURRENT_QUERY,
   GL_QUERY_COUNTER_BITS,
@@ -8,7 +9,6 @@ import {
   GL_SAMPLES_PASSED,
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { checkEnum, invalidEnum, invalidOperation } from '../context/errors.js';
 import { DIRTY_PROGRAM } from '../state/dirty.js';
 import type { GLenum, GLuint } from '../types.js';
 import { SampleCounter } from '../webgl/sample-counter.js';
@@ -23,8 +23,8 @@ function checkTarget(target: GLenum): void {
 function finishQuery(context: GLContext): void {
   const { state } = context;
   const query = state.activeQuery ?? invalidOperation('no query is active');
-  const device = context.flushed();
-  query.samples = device.echo?.total() ?? 0;
+  const device = context.batcher.flushed();
+  query.samples = device.echo instanceof SampleCounter ? device.echo.total : 0;
   device.echo = state.activeQuery = null;
   state.dirty |= DIRTY_PROGRAM;
 }
@@ -50,7 +50,7 @@ export const glBeginQuery = command('glBeginQuery(target, id)', (context, target
   const { state, queries } = context;
   checkTarget(target);
   if (id === 0 || state.activeQuery) invalidOperation(id === 0 ? 'id must not be 0' : 'another query is active');
-  const device = context.flushed();
+  const device = context.batcher.flushed();
   device.echo = new SampleCounter(device);
   state.activeQuery = queries.set(id, { name: id, samples: 0 });
   state.dirty |= DIRTY_PROGRAM;

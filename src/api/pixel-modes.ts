@@ -1,13 +1,13 @@
 // Sections 3.6.1 to 3.6.3: pixel storage, transfer and maps.
 
+import { requireLength } from '../base/arguments.js';
+import { checkEnum, invalidValue } from '../base/errors.js';
+import { enumRange } from '../base/ranges.js';
 import { GL_PIXEL_MAP_A_TO_A, GL_PIXEL_MAP_I_TO_A, GL_PIXEL_MAP_I_TO_I, GL_PIXEL_MAP_S_TO_S } from '../constants.js';
-import { requireLength } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import { checkEnum, invalidValue } from '../context/errors.js';
 import { saturate } from '../memory/number-types.js';
 import { assignParameter } from '../state/assign.js';
 import { MAX_PIXEL_MAP_SIZE } from '../state/limits.js';
-import { enumRange } from '../state/variable.js';
 import type { GLenum, GLsizei, OutArray } from '../types.js';
 import { AS_REAL, getter, reals } from './answer.js';
 import { capturing, command, immediate } from './command.js';

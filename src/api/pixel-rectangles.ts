@@ -1,5 +1,6 @@
 // Sections 3.6.4, 3.7 and 4.3: drawing, reading and copying pixels.
 
+import { checkSize, invalidEnum, invalidOperation } from '../base/errors.js';
 import {
   GL_COLOR,
   GL_COLOR_INDEX,
@@ -11,14 +12,13 @@ import {
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
-import { checkSize, invalidEnum, invalidOperation } from '../context/errors.js';
+import { checkPixelCount } from '../images/client-image.js';
+import { checkFormatAndType, kindOf } from '../images/formats.js';
+import { packPixels } from '../images/pack.js';
+import { transferred } from '../images/transfer.js';
+import { unpackBitmap, unpackPixels } from '../images/unpack.js';
 import { type Bitmap, bitmapLength, drawBitmap } from '../pixels/bitmaps.js';
-import { checkPixelCount } from '../pixels/client-image.js';
-import { checkFormatAndType, kindOf } from '../pixels/formats.js';
 import { areaOf, checkHasBufferFor, drawAtRasterPosition, readFramebuffer } from '../pixels/framebuffer-pixels.js';
-import { packPixels } from '../pixels/pack.js';
-import { transferred } from '../pixels/transfer.js';
-import { unpackBitmap, unpackPixels } from '../pixels/unpack.js';
 import { assign } from '../state/assign.js';
 import type { GLenum, GLfloat, GLint, GLsizei, OutPointer, Pointer } from '../types.js';
 import { capturing, command, immediate } from './command.js';
@@ -29,11 +29,19 @@ export const glDrawPixels = capturing(
   (context, width: GLsizei, height: GLsizei, format: GLenum, type: GLenum, pixels: Pointer) => {
     const area = areaOf(0, 0, width, height);
     checkFormatAndType(format, type);
-    checkHasBufferFor(context, format);
+    checkHasBufferFor(context.state.drawTarget, format);
     if (context.visual.colorIndex && kindOf(format) === GL_RGBA)
       invalidOperation('colours cannot be drawn in colour-index mode');
-    const rows = unpackPixels(context, 'glDrawPixels', pixels, format, type, [area.width, area.height]);
-    return (running) => drawAtRasterPosition(running, GL_DRAW_PIXEL_TOKEN, () => rows);
+    const rows = unpackPixels(
+      context.state,
+      'glDrawPixels',
+      pixels,
+      format,
+      type,
+      [area.width, area.height],
+      context.compiler !== null,
+    );
+    return (running) => drawAtRasterPosition(running.renderer, GL_DRAW_PIXEL_TOKEN, () => rows);
   },
 );
 
@@ -48,11 +56,11 @@ export const glReadPixels = immediate(
   (context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, type: GLenum, pixels: OutPointer) => {
     const area = areaOf(x, y, width, height);
     checkFormatAndType(format, type);
-    checkHasBufferFor(context, format);
+    checkHasBufferFor(context.state.readTarget, format);
     if (format === GL_COLOR_INDEX && !context.visual.colorIndex)
       invalidOperation('the context holds no colour indexes');
-    packPixels(context, 'glReadPixels', format, type, [area.width, area.height], pixels, () =>
-      transferred(context.state, readFramebuffer(context, format, area), kindOf(format) === GL_RGBA),
+    packPixels(context.state, 'glReadPixels', format, type, [area.width, area.height], pixels, () =>
+      transferred(context.state, readFramebuffer(context.batcher, format, area), kindOf(format) === GL_RGBA),
     );
   },
 );
@@ -63,8 +71,8 @@ export const glCopyPixels = command(
   (context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, type: GLenum) => {
     const area = areaOf(x, y, width, height);
     const kind = [GL_RGBA, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX][type - GL_COLOR] ?? invalidEnum('type');
-    checkHasBufferFor(context, kind);
-    drawAtRasterPosition(context, GL_COPY_PIXEL_TOKEN, () => readFramebuffer(context, kind, area));
+    checkHasBufferFor(context.state.readTarget, kind);
+    drawAtRasterPosition(context.renderer, GL_COPY_PIXEL_TOKEN, () => readFramebuffer(context.batcher, kind, area));
   },
 );
 
@@ -89,14 +97,14 @@ function readBitmap(context: GLContext, width: GLsizei, height: GLsizei, bitmap:
   latest.height = height | 0;
   const length = bitmapLength(latest);
   if (length > latest.bits.length) latest.bits = new Uint8Array(length);
-  if (length > 0) unpackBitmap(context, 'glBitmap', bitmap, latest.width, latest.height, latest.bits);
+  if (length > 0) unpackBitmap(context.state, 'glBitmap', bitmap, latest.width, latest.height, latest.bits);
   return latest;
 }
 
 const BITMAP = 'glBitmap(width, height, xorig, yorig, xmove, ymove, *bitmap)';
 
 const drawBitmapNow = immediate<BitmapArguments>(BITMAP, (context, width, height, xorig, yorig, xmove, ymove, bitmap) =>
-  drawBitmap(context, readBitmap(context, width, height, bitmap), xorig, yorig, xmove, ymove),
+  drawBitmap(context.renderer, readBitmap(context, width, height, bitmap), xorig, yorig, xmove, ymove),
 );
 
 const recordBitmap = capturing<BitmapArguments>(
@@ -104,7 +112,7 @@ const recordBitmap = capturing<BitmapArguments>(
   (context, width, height, xorig, yorig, xmove, ymove, bitmap) => {
     const read = readBitmap(context, width, height, bitmap);
     const copy = { ...read, bits: read.bits.slice(0, bitmapLength(read)) };
-    return (running) => drawBitmap(running, copy, xorig, yorig, xmove, ymove);
+    return (running) => drawBitmap(running.renderer, copy, xorig, yorig, xmove, ymove);
   },
 );
 

@@ -1,10 +1,10 @@
 // What the remaining commands of generated/variants.ts come down to.
 
+import { GLError, INSIDE_BEGIN } from '../base/errors.js';
 import { GL_INVALID_OPERATION, GL_POLYGON } from '../constants.js';
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
-import { GLError, INSIDE_BEGIN } from '../context/errors.js';
-import { evaluate1, evaluate2 } from '../geometry/evaluator.js';
+import { evaluate1, evaluate2 } from '../drawing/evaluator.js';
 import { setRasterPosition, setWindowPosition } from '../software/raster-position.js';
 import { command, defer } from './command.js';
 import { glBegin, glEnd } from './primitives.js';
@@ -34,7 +34,13 @@ function family<A extends number[]>(
   };
 }
 
-export const rasterPos = family('x, y, z, w', setRasterPosition);
-export const windowPos = family('x, y, z', setWindowPosition);
-export const evalCoord1 = family('u', evaluate1);
-export const evalCoord2 = family('u, v', evaluate2);
+export const rasterPos = family('x, y, z, w', ({ state, renderer }, x: number, y: number, z: number, w: number) => {
+  setRasterPosition(state, x, y, z, w);
+  if (state.current.rasterValid) renderer.sink?.takeRasterPosition(state.current.raster);
+});
+export const windowPos = family('x, y, z', ({ state, renderer }, x: number, y: number, z: number) => {
+  setWindowPosition(state, x, y, z);
+  renderer.sink?.takeRasterPosition(state.current.raster);
+});
+export const evalCoord1 = family('u', ({ block }, u: number) => evaluate1(block, u));
+export const evalCoord2 = family('u, v', ({ block }, u: number, v: number) => evaluate2(block, u, v));

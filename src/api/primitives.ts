@@ -1,6 +1,6 @@
 // Section 2.6: the begin/end paradigm.
 
-import { requireLength, requireNumber } from '../context/arguments.js';
+import { requireLength, requireNumber } from '../base/arguments.js';
 import { contextFor } from '../context/current.js';
 import { EDGE_FLAG } from '../state/vertex.js';
 import type { GLboolean, GLenum } from '../types.js';

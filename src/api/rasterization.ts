@@ -1,12 +1,12 @@
 // Sections 3.2 to 3.5 and 3.10: points, lines, polygons and fog.
 
+import { checkEnum } from '../base/errors.js';
 import { GL_BACK, GL_BITMAP, GL_COLOR_INDEX, GL_FILL, GL_FRONT, GL_LINE, GL_POINT } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { checkEnum } from '../context/errors.js';
+import { packPixels } from '../images/pack.js';
+import { fromWords } from '../images/pixel-rows.js';
+import { unpackBitmap } from '../images/unpack.js';
 import { clamp } from '../memory/number-types.js';
-import { packPixels } from '../pixels/pack.js';
-import { fromWords } from '../pixels/pixel-rows.js';
-import { unpackBitmap } from '../pixels/unpack.js';
 import { type ParameterValue, assign, assignParameter, assignVector } from '../state/assign.js';
 import { FACES } from '../state/tables/vertex-tables.js';
 import type {
@@ -81,7 +81,7 @@ export const glPolygonOffset = command(
 /** Sets the pattern of GL_POLYGON_STIPPLE: a bitmap of 32 by 32, read with the unpack modes. */
 export const glPolygonStipple = capturing('glPolygonStipple(*mask)', (context, mask: Pointer) => {
   const bytes = new Uint8Array(128);
-  unpackBitmap(context, 'glPolygonStipple', mask, 32, 32, bytes);
+  unpackBitmap(context.state, 'glPolygonStipple', mask, 32, 32, bytes);
   return ({ state }) => {
     state.polygonStipple.bytes.set(bytes);
     state.dirty |= state.polygonStipple.table.dirty;
@@ -92,7 +92,7 @@ export const glPolygonStipple = capturing('glPolygonStipple(*mask)', (context, m
 export const glGetPolygonStipple = immediate('glGetPolygonStipple(*mask)', (context, mask: OutPointer) => {
   const { bytes } = context.state.polygonStipple;
   const bits = Uint32Array.from({ length: 32 * 32 }, (_, i) => (bytes[i >> 3] >> (7 - (i & 7))) & 1);
-  packPixels(context, 'glGetPolygonStipple', GL_COLOR_INDEX, GL_BITMAP, [32, 32], mask, () =>
+  packPixels(context.state, 'glGetPolygonStipple', GL_COLOR_INDEX, GL_BITMAP, [32, 32], mask, () =>
     fromWords(GL_COLOR_INDEX, bits, 32),
   );
 });

@@ -1,5 +1,8 @@
 // Sections 5.2 and 5.3: selection and feedback.
 
+import { requireRoom } from '../base/arguments.js';
+import { GLError, checkEnum, checkNotNegative, invalidEnum, invalidOperation } from '../base/errors.js';
+import { enumRange } from '../base/ranges.js';
 import {
   GL_2D,
   GL_4D_COLOR_TEXTURE,
@@ -12,20 +15,17 @@ import {
   GL_STACK_OVERFLOW,
   GL_STACK_UNDERFLOW,
 } from '../constants.js';
-import { requireRoom } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import { GLError, checkEnum, checkNotNegative, invalidEnum, invalidOperation } from '../context/errors.js';
 import { Address } from '../memory/memory.js';
 import { FeedbackRecorder, Recorder, Selector } from '../software/recorders.js';
 import { MAX_NAME_DEPTH } from '../state/limits.js';
 import type { ResultBuffer } from '../state/render-mode.js';
 import type { State } from '../state/state.js';
-import { enumRange } from '../state/variable.js';
 import type { GLenum, GLfloat, GLint, GLsizei, GLuint, OutArray } from '../types.js';
 import { command, immediate, question } from './command.js';
 
 function resultBuffer(
-  { addressSpace }: GLContext,
+  { state: { addressSpace } }: GLContext,
   call: string,
   size: GLsizei,
   pointer: OutArray | number,
@@ -75,18 +75,14 @@ function recorderFor(state: State, mode: GLenum): Recorder | null {
  * Switches between GL_RENDER, GL_SELECT and GL_FEEDBACK. Returns what the mode that ends has gathered: the number of
  * hit records or of feedback values, or -1 if its buffer overflowed.
  */
-export const glRenderMode = question(
-  'glRenderMode(mode)',
-  0,
-  ({ state, renderer, addressSpace }, mode: GLenum): GLint => {
-    const next = recorderFor(state, mode);
-    const result = renderer.sink instanceof Recorder ? renderer.sink.finish(addressSpace) : 0;
-    renderer.sink = next;
-    state.renderMode.mode = mode;
-    state.renderMode.names.length = 0;
-    return result;
-  },
-);
+export const glRenderMode = question('glRenderMode(mode)', 0, ({ state, renderer }, mode: GLenum): GLint => {
+  const next = recorderFor(state, mode);
+  const result = renderer.sink instanceof Recorder ? renderer.sink.finish(state.addressSpace) : 0;
+  renderer.sink = next;
+  state.renderMode.mode = mode;
+  state.renderMode.names.length = 0;
+  return result;
+});
 
 /** Outside selection mode, the name stack's commands do nothing. */
 function changeNames(

@@ -1,3 +1,5 @@
+import { requireLength, requirePointer, wrongType } from '../base/arguments.js';
+import { times } from '../base/ranges.js';
 import {
   GL_AMBIENT,
   GL_AMBIENT_AND_DIFFUSE,
@@ -15,8 +17,6 @@ import {
   GL_TEXTURE_BORDER_COLOR,
   GL_TEXTURE_ENV_COLOR,
 } from '../constants.js';
-import { requireLength, requirePointer, wrongType } from '../context/arguments.js';
-import { times } from '../state/variable.js';
 import type { GLenum } from '../types.js';
 
 const SCALAR = 0;

@@ -1,5 +1,7 @@
 // Sections 2.5 and 6.1: errors, and asking for state.
 
+import { requireRoom } from '../base/arguments.js';
+import { invalidEnum } from '../base/errors.js';
 import {
   GL_EXTENSIONS,
   GL_FEEDBACK_BUFFER_POINTER,
@@ -7,9 +9,7 @@ import {
   GL_SELECTION_BUFFER_POINTER,
   GL_VENDOR,
 } from '../constants.js';
-import { requireRoom } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum } from '../context/errors.js';
 import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../state/extensions.js';
 import type { GLenum, OutArray, Pointer } from '../types.js';
 import { AS_BOOLEAN, AS_INTEGER, AS_REAL, type Answer, getter, variableOf } from './answer.js';
@@ -55,15 +55,15 @@ export const glGetPointerv = immediate('glGetPointerv(pname, *params)', (context
 });
 
 /** Returns GL_VENDOR, GL_RENDERER, GL_VERSION or the space-separated GL_EXTENSIONS; null for any other name. */
-export const glGetString = question('glGetString(name)', null, ({ device }, name: GLenum): string | null => {
+export const glGetString = question('glGetString(name)', null, ({ limits }, name: GLenum): string | null => {
   if (name === GL_EXTENSIONS)
-    return [...EXTENSIONS, ...(device.limits.anisotropy > 0 ? [ANISOTROPY_EXTENSION] : [])].join(' ');
+    return [...EXTENSIONS, ...(limits.anisotropy > 0 ? [ANISOTROPY_EXTENSION] : [])].join(' ');
   return ['fixedgl', 'fixedgl on WebGL2', '1.5 fixedgl'][name - GL_VENDOR] ?? invalidEnum('name');
 });
 
 /** Returns the first error since the last call, or GL_NO_ERROR, and clears it. It does not wait for the GPU. */
-export const glGetError = question('glGetError()', GL_NO_ERROR, (context): GLenum => {
-  const { error } = context;
-  context.error = GL_NO_ERROR;
+export const glGetError = question('glGetError()', GL_NO_ERROR, ({ reports }): GLenum => {
+  const { error } = reports;
+  reports.error = GL_NO_ERROR;
   return error;
 });

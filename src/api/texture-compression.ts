@@ -1,8 +1,8 @@
 // Section 3.8.3. OpenGL 1.5 defines no specific compressed format, and GL_NUM_COMPRESSED_TEXTURE_FORMATS is 0, so the
 // specification makes each of these calls an error. The generic formats, such as GL_COMPRESSED_RGB, go to glTexImage*.
 
+import { GLError, invalidOperation } from '../base/errors.js';
 import { GL_INVALID_ENUM } from '../constants.js';
-import { GLError, invalidOperation } from '../context/errors.js';
 import type { GLenum, GLint, GLsizei, OutPointer, Pointer } from '../types.js';
 import { capturing, immediate } from './command.js';
 import { checkLevel, imageTarget } from './texture-targets.js';

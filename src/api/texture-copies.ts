@@ -1,11 +1,11 @@
 // Section 3.8.2: texture images from the framebuffer.
 
+import { checkSize, invalidEnum } from '../base/errors.js';
 import type { GLContext } from '../context/context.js';
-import { checkSize, invalidEnum } from '../context/errors.js';
+import { baseFormatOf } from '../images/internal-formats.js';
 import { areaOf, checkHasBufferFor } from '../pixels/framebuffer-pixels.js';
-import { baseFormatOf } from '../pixels/internal-formats.js';
 import { copyTexels, defineImage } from '../pixels/texture-store.js';
-import type { Extent, TextureImage } from '../state/texture-object.js';
+import type { Extent, TextureImage } from '../state/texture-image.js';
 import type { GLenum, GLint, GLsizei } from '../types.js';
 import { command } from './command.js';
 import { checkSubImage, describeImage, extent, imageTarget, slotOf } from './texture-targets.js';
@@ -24,10 +24,10 @@ function copyImage(
   const target = imageTarget(name, dimensions, false);
   if (internalFormat <= 4 || !baseFormatOf(internalFormat)) invalidEnum('internalformat');
   const shape = describeImage(context, target, level, internalFormat, size, border) as TextureImage;
-  checkHasBufferFor(context, shape.baseFormat);
+  checkHasBufferFor(context.state.readTarget, shape.baseFormat);
   const slot = slotOf(context, target, level);
-  defineImage(context, slot, shape, true);
-  copyTexels(context, slot, extent(-shape.borders[0], -shape.borders[1], 0), areaOf(x, y, size[0], size[1]));
+  defineImage(context.batcher, slot, shape, true);
+  copyTexels(context.batcher, slot, extent(-shape.borders[0], -shape.borders[1], 0), areaOf(x, y, size[0], size[1]));
 }
 
 /** Gives a level of the bound 1D texture a row of the read buffer, or of the depth buffer. */
@@ -65,8 +65,8 @@ function copySubImage(
 ): void {
   const slot = slotOf(context, imageTarget(name, dimensions, false), level);
   checkSize(width, height);
-  checkHasBufferFor(context, checkSubImage(slot, origin, extent(width, height, 1)).baseFormat);
-  copyTexels(context, slot, origin, areaOf(x, y, width, height));
+  checkHasBufferFor(context.state.readTarget, checkSubImage(slot, origin, extent(width, height, 1)).baseFormat);
+  copyTexels(context.batcher, slot, origin, areaOf(x, y, width, height));
 }
 
 /** Replaces part of a level of the bound 1D texture with a row of the framebuffer. */

@@ -1,8 +1,8 @@
 // Sections 2.11.4 and 3.8.13: a unit's coordinate generation and environment.
 
+import { invalidEnum } from '../base/errors.js';
 import { GL_EYE_PLANE, GL_S, GL_TEXTURE_ENV, GL_TEXTURE_FILTER_CONTROL } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum } from '../context/errors.js';
 import { planeToEye } from '../software/eye-space.js';
 import { type ParameterValue, assignParameter } from '../state/assign.js';
 import type { StateRecord } from '../state/variable.js';

@@ -1,15 +1,15 @@
 // Sections 3.8.1 and 3.8.2: giving textures their images.
 
+import { invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
 import { GL_DEPTH_COMPONENT, GL_STENCIL_INDEX } from '../constants.js';
-import type { GLContext } from '../context/context.js';
-import { invalidEnum, invalidOperation, invalidValue } from '../context/errors.js';
-import type { Step } from '../lists/display-lists.js';
-import { checkFormatAndType } from '../pixels/formats.js';
+import type { GLContext, Step } from '../context/context.js';
+import { checkFormatAndType } from '../images/formats.js';
+import type { PixelRows } from '../images/pixel-rows.js';
+import { unpackPixels } from '../images/unpack.js';
 import { isImageSource, unpackImageSource } from '../pixels/image-source.js';
-import type { PixelRows } from '../pixels/pixel-rows.js';
-import { type ImageSlot, defineImage, storeTexels, updateMipmap } from '../pixels/texture-store.js';
-import { unpackPixels } from '../pixels/unpack.js';
-import type { Extent } from '../state/texture-object.js';
+import { defineImage, storeTexels, updateMipmap } from '../pixels/texture-store.js';
+import type { Extent } from '../state/texture-image.js';
+import type { ImageSlot } from '../state/texture-object.js';
 import type { GLenum, GLint, GLsizei, Pointer } from '../types.js';
 import { capturing } from './command.js';
 import {
@@ -41,15 +41,16 @@ function readTexels(
 ): PixelRows {
   if (!isImageSource(pixels))
     return unpackPixels(
-      context,
+      context.state,
       call,
       pixels,
       format,
       type,
       dimensions === 3 ? [width, height, depth] : [width, height],
+      context.compiler !== null,
     );
   if (format === GL_DEPTH_COMPONENT) invalidOperation('an image holds no depths');
-  return unpackImageSource(context, call, pixels, width, height * depth);
+  return unpackImageSource(context.batcher.device, call, pixels, width, height * depth);
 }
 
 function texImage(
@@ -74,9 +75,9 @@ function texImage(
   const pixels = source[2] ? readTexels(context, `glTexImage${dimensions}D`, target, size, ...source) : null;
   return (running) => {
     const slot = slotOf(running, target, level);
-    defineImage(running, slot, shape, pixels !== null);
+    defineImage(running.batcher, slot, shape, pixels !== null);
     if (pixels)
-      storeTexels(running, slot, extent(-shape.borders[0], -shape.borders[1], -shape.borders[2]), size, pixels);
+      storeTexels(running.batcher, slot, extent(-shape.borders[0], -shape.borders[1], -shape.borders[2]), size, pixels);
     else updateMipmap(slot);
   };
 }
@@ -146,7 +147,7 @@ function texSubImage(
   // A GL error comes before a complaint about the array's length.
   if (context.compiler === null) checkedSlot(context);
   const pixels = readTexels(context, `glTexSubImage${dimensions}D`, target, size, ...source);
-  return (running) => storeTexels(running, checkedSlot(running), origin, size, pixels);
+  return (running) => storeTexels(running.batcher, checkedSlot(running), origin, size, pixels);
 }
 
 /** Replaces part of a level of the bound 1D texture. */

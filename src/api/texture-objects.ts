@@ -1,16 +1,16 @@
 // Sections 3.8.4 and 3.8.12: texture objects and their parameters.
 
+import { requireLength } from '../base/arguments.js';
+import { checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
+import { times } from '../base/ranges.js';
 import { GL_TEXTURE_MAX_ANISOTROPY_EXT, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT } from '../constants.js';
-import { requireLength } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import { checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../context/errors.js';
 import { likenessOf } from '../pipeline/texture-likeness.js';
 import { type ParameterValue, assign, assignParameter, isUnchanged } from '../state/assign.js';
 import { DIRTY_BINDINGS, DIRTY_PROGRAM, DIRTY_TEXTURING } from '../state/dirty.js';
 import type { State } from '../state/state.js';
 import { TEXTURE_TARGETS, TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
-import { times } from '../state/variable.js';
 import type { GLenum, GLsizei, GLuint, OutArray, SetOn } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, integers, parameterOf } from './answer.js';
 import { capturing, command, question } from './command.js';
@@ -31,7 +31,7 @@ function bind(state: State, unit: TextureUnit, index: number, texture: TextureOb
   unit.bound[index] = texture;
 }
 
-/** Chooses the unit, GL_TEXTURE0 to 3, that the texture commands and the texture matrix act on. */
+/** Chooses the unit, GL_TEXTURE0 to 7, that the texture commands and the texture matrix act on. */
 export const glActiveTexture = command('glActiveTexture(texture)', ({ state }, texture: GLenum) =>
   assign(state, state.textureSelector, 'texture', texture),
 );
@@ -105,13 +105,13 @@ export const glPrioritizeTextures = capturing(
 
 /** Programs set the same parameters again at every bind, which must not end a batch. */
 function setTextureParameter(
-  { state, batcher, device }: GLContext,
+  { state, batcher, limits }: GLContext,
   texture: TextureObject,
   pname: GLenum,
   value: ParameterValue,
   fromIntegers: boolean,
 ): void {
-  if (pname === GL_TEXTURE_MAX_ANISOTROPY_EXT && device.limits.anisotropy === 0) invalidEnum('pname');
+  if (pname === GL_TEXTURE_MAX_ANISOTROPY_EXT && limits.anisotropy === 0) invalidEnum('pname');
   if (isUnchanged(texture.parameters, pname, value)) return;
   batcher.beforeChanging(texture);
   assignParameter(state, texture.parameters, pname, value, fromIntegers);

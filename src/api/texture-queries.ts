@@ -1,5 +1,6 @@
 // Sections 6.1.3 and 6.1.4: asking about texture images.
 
+import { invalidEnum, invalidOperation } from '../base/errors.js';
 import {
   GL_FALSE,
   GL_LUMINANCE,
@@ -13,12 +14,12 @@ import {
   GL_TEXTURE_WIDTH,
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { invalidEnum, invalidOperation } from '../context/errors.js';
-import { checkFormatAndType, isIndexKind, kindOf } from '../pixels/formats.js';
-import { FORMATS_WITH_COMPONENT, visibleTexels } from '../pixels/internal-formats.js';
-import { packPixels } from '../pixels/pack.js';
-import { fromWords } from '../pixels/pixel-rows.js';
-import { fetchImage, imageIn } from '../pixels/texture-store.js';
+import { checkFormatAndType, isIndexKind, kindOf } from '../images/formats.js';
+import { FORMATS_WITH_COMPONENT, visibleTexels } from '../images/internal-formats.js';
+import { packPixels } from '../images/pack.js';
+import { fromWords } from '../images/pixel-rows.js';
+import { fetchImage } from '../pixels/texture-store.js';
+import { imageIn } from '../state/texture-object.js';
 import type { GLenum, GLint, OutPointer } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, integers } from './answer.js';
 import { immediate } from './command.js';
@@ -65,7 +66,7 @@ export const glGetTexImage = immediate(
     checkFormatFits(image, format);
     const [width, height] = image.size;
     packPixels(
-      context,
+      context.state,
       'glGetTexImage',
       format,
       type,
@@ -73,7 +74,8 @@ export const glGetTexImage = immediate(
       pixels,
       () => {
         const texels = visibleTexels(
-          fetchImage(context, slot),
+          image,
+          fetchImage(context.batcher, slot).texels,
           format === GL_LUMINANCE || format === GL_LUMINANCE_ALPHA,
         );
         return fromWords(kindOf(format), texels, width);

@@ -1,21 +1,24 @@
 // The checks that the commands for texture images share.
 
+import { invalidEnum, invalidOperation, invalidValue, outOfMemory } from '../base/errors.js';
+import { perOwner } from '../base/per-owner.js';
+import { enumRange } from '../base/ranges.js';
 import {
+  GL_DEPTH24_STENCIL8,
   GL_DEPTH_COMPONENT,
   GL_PROXY_TEXTURE_1D,
   GL_PROXY_TEXTURE_2D,
   GL_PROXY_TEXTURE_3D,
   GL_PROXY_TEXTURE_CUBE_MAP,
+  GL_RGBA8,
   GL_TEXTURE_CUBE_MAP_NEGATIVE_Z,
   GL_TEXTURE_CUBE_MAP_POSITIVE_X,
 } from '../constants.js';
-import { type GLContext, perContext } from '../context/context.js';
-import { invalidEnum, invalidOperation, invalidValue, outOfMemory } from '../context/errors.js';
-import { baseFormatOf, isGenericCompressed } from '../pixels/internal-formats.js';
-import { type ImageSlot, imageIn } from '../pixels/texture-store.js';
+import type { GLContext } from '../context/context.js';
+import { baseFormatOf, isGenericCompressed } from '../images/internal-formats.js';
 import { MAX_BYTES } from '../state/limits.js';
-import { type Extent, TEXTURE_TARGETS, TextureImage, TextureObject } from '../state/texture-object.js';
-import { enumRange } from '../state/variable.js';
+import { type Extent, TextureImage } from '../state/texture-image.js';
+import { type ImageSlot, TEXTURE_TARGETS, TextureObject, imageIn } from '../state/texture-object.js';
 import type { GLenum, GLint } from '../types.js';
 
 /** What an image command's `target` names. */
@@ -41,11 +44,13 @@ export function imageTarget(target: GLenum, dimensions: number, allowsProxy: boo
   return { index, face: Math.max(0, face), dimensions: own, isProxy };
 }
 
-function largestSize({ device: { limits } }: GLContext, { index }: ImageTarget): number {
+function largestSize({ limits }: GLContext, { index }: ImageTarget): number {
   return [limits.textureSize, limits.textureSize, limits.texture3DSize, limits.cubeMapSize][index];
 }
 
-const proxiesOf = perContext(() => TEXTURE_TARGETS.map((target) => new TextureObject(0, target)));
+const proxiesOf = perOwner<GLContext, TextureObject[]>(() =>
+  TEXTURE_TARGETS.map((target) => new TextureObject(0, target)),
+);
 
 export function checkLevel(context: GLContext, target: ImageTarget, level: GLint): void {
   const last = Math.floor(Math.log2(largestSize(context, target)));
@@ -76,11 +81,13 @@ export function describeImage(
     invalidOperation('only 1D and 2D textures can hold depths');
   const borders: Extent = [border, target.dimensions > 1 ? border : 0, target.dimensions > 2 ? border : 0];
   const image = new TextureImage(
-    isGenericCompressed(internalFormat) ? baseFormat : internalFormat,
-    baseFormat,
+    {
+      internalFormat: isGenericCompressed(internalFormat) ? baseFormat : internalFormat,
+      baseFormat,
+      storage: baseFormat === GL_DEPTH_COMPONENT ? GL_DEPTH24_STENCIL8 : GL_RGBA8,
+    },
     size,
     borders,
-    false,
   );
   const largest = largestSize(context, target) >> level;
   const fits = [0, 1, 2].every((axis) => image.inner(axis) >= 0 && image.inner(axis) <= largest);

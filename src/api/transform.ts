@@ -1,9 +1,9 @@
 // Sections 2.11 and 2.12: matrices, the viewport and clip planes.
 
 import { mat4 } from 'gl-matrix';
+import { GLError, checkSize, invalidEnum, invalidValue } from '../base/errors.js';
 import { GL_CLIP_PLANE0, GL_STACK_OVERFLOW, GL_STACK_UNDERFLOW } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { GLError, checkSize, invalidEnum, invalidValue } from '../context/errors.js';
 import { planeToEye } from '../software/eye-space.js';
 import { assign, assignVector } from '../state/assign.js';
 import { IDENTITY } from '../state/matrix-stack.js';
@@ -139,9 +139,9 @@ export const glFrustum = command('glFrustum(left, right, bottom, top, near, far)
 /** Sets the rectangle of the window, in pixels from its lower left corner, that the view volume maps onto. */
 export const glViewport = command(
   'glViewport(x, y, width, height)',
-  ({ state, device }, x: GLint, y: GLint, width: GLsizei, height: GLsizei) => {
+  ({ state, limits }, x: GLint, y: GLint, width: GLsizei, height: GLsizei) => {
     checkSize(width, height);
-    const { viewportSize } = device.limits;
+    const { viewportSize } = limits;
     assignVector(
       state,
       state.viewport,

@@ -1,9 +1,9 @@
 // Section 2.8: where vertex arrays are, and what they hold.
 
+import { wrongType } from '../base/arguments.js';
+import { checkNotNegative, invalidEnum } from '../base/errors.js';
 import { GL_FLOAT, GL_TEXTURE0, GL_UNSIGNED_BYTE, GL_V2F } from '../constants.js';
-import { wrongType } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
-import { checkNotNegative, invalidEnum } from '../context/errors.js';
 import { assign, validate } from '../state/assign.js';
 import {
   COLOR,

@@ -1,7 +1,7 @@
 // What the per-vertex commands of generated/variants.ts come down to. They allocate nothing.
 
+import { requireNumber } from '../base/arguments.js';
 import { GL_TEXTURE0 } from '../constants.js';
-import { requireNumber } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
 import { POSITION, TEX_COORDS } from '../state/vertex.js';

@@ -1,4 +1,10 @@
-import { GL_INVALID_ENUM, GL_INVALID_OPERATION, GL_INVALID_VALUE, GL_OUT_OF_MEMORY } from '../constants.js';
+import {
+  GL_INVALID_ENUM,
+  GL_INVALID_FRAMEBUFFER_OPERATION,
+  GL_INVALID_OPERATION,
+  GL_INVALID_VALUE,
+  GL_OUT_OF_MEMORY,
+} from '../constants.js';
 import type { GLenum } from '../types.js';
 
 /**
@@ -43,3 +49,7 @@ export function checkSize(width: number, height: number): void {
 }
 
 export const INSIDE_BEGIN = 'not allowed between glBegin and glEnd';
+
+export function invalidFramebuffer(reason: string): never {
+  throw new GLError(GL_INVALID_FRAMEBUFFER_OPERATION, reason);
+}

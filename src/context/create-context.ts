@@ -1,17 +1,14 @@
+import { INSIDE_BEGIN } from '../base/errors.js';
 import { GL_INVALID_OPERATION } from '../constants.js';
 import { toByte } from '../memory/number-types.js';
 import { DIRTY_ALL } from '../state/dirty.js';
-import { FRONT_BUFFER } from '../state/state.js';
 import type { GLfloat } from '../types.js';
 import { Device } from '../webgl/device.js';
-import { openWebGL } from '../webgl/open.js';
+import { type ContextTarget, openWebGL } from '../webgl/open.js';
 import { GLContext } from './context.js';
 import { currentContext, setCurrentContext } from './current.js';
-import { INSIDE_BEGIN } from './errors.js';
+import { embedding } from './embedding.js';
 import { type ContextOptions, chooseVisual } from './options.js';
-
-/** What a context can draw on. */
-export type ContextTarget = HTMLCanvasElement | OffscreenCanvas | WebGL2RenderingContext;
 
 /** An OpenGL context. The `gl*` functions act on the one that is current. */
 export interface Context {
@@ -41,7 +38,7 @@ function recoverFromLoss(context: GLContext, gl: WebGL2RenderingContext): () => 
   const listening = new AbortController();
   const { signal } = listening;
   const restore = (): void => {
-    context.device = new Device(gl, context.visual, context.device.limits);
+    context.batcher.device = new Device(gl, context.limits);
     context.state.dirty = DIRTY_ALL;
   };
   // Without preventDefault the browser never restores the context.
@@ -62,7 +59,8 @@ function recoverFromLoss(context: GLContext, gl: WebGL2RenderingContext): () => 
 export function createContext(target: ContextTarget, options: ContextOptions = {}): Context {
   const visual = chooseVisual(options);
   const gl = openWebGL(target, visual);
-  const context = new GLContext(new Device(gl, visual), visual);
+  const context = new GLContext(new Device(gl), visual, embedding.addressSpace);
+  context.reports.observer = embedding.observe?.(context) ?? null;
   const stopRecovering = recoverFromLoss(context, gl);
   const handle: Context = {
     canvas: gl.canvas,
@@ -71,7 +69,7 @@ export function createContext(target: ContextTarget, options: ContextOptions = {
     },
     swapBuffers(): void {
       const { block, screen } = internalsOf(handle, 'swapBuffers');
-      if (block.isOpen) context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'swapBuffers', []);
+      if (block.isOpen) context.reports.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'swapBuffers', []);
       else screen.swap();
     },
     setColor(index: number, red: GLfloat, green: GLfloat, blue: GLfloat): void {
@@ -80,13 +78,13 @@ export function createContext(target: ContextTarget, options: ContextOptions = {
         throw new RangeError(`setColor: index must be an integer from 0 to 255, not ${index}`);
       }
       screen.palette.set([red, green, blue, 1].map(toByte), index * 4);
-      screen.touch(FRONT_BUFFER);
+      screen.refresh();
     },
     dispose(): void {
       if (!internals.delete(handle)) return;
       stopRecovering();
       context.screen.dispose();
-      context.device.dispose();
+      context.batcher.device.dispose();
       if (currentContext() === context) setCurrentContext(null);
     },
   };

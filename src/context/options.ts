@@ -1,3 +1,5 @@
+import type { Visual } from '../state/visual.js';
+
 /** The buffers and behaviour of a new context. */
 export interface ContextOptions {
   /** Keep an alpha channel in the colour buffers. Default: false. */
@@ -19,8 +21,6 @@ export interface ContextOptions {
   /** Let the page show through where alpha is below 1. Implies `alpha`. Default: false. */
   transparent?: boolean;
 }
-
-export type Visual = Readonly<Required<ContextOptions>>;
 
 const DEFAULTS: Visual = {
   alpha: false,

@@ -1,6 +1,7 @@
 import type { GLContext } from '../context/context.js';
 import { contextFor, currentContext } from '../context/current.js';
-import { observation, type Observer } from '../context/observer.js';
+import { embedding } from '../context/embedding.js';
+import type { Observer } from '../drawing/reports.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { DrawQueue } from '../pipeline/draw-queue.js';
 import type { GLenum } from '../types.js';
@@ -110,14 +111,14 @@ export function enableDebug(options: DebugOptions = {}): Debugger {
     return reporter;
   };
   const current = currentContext();
-  if (current) current.observer = observe(current);
-  observation.observe = observe;
+  if (current) current.reports.observer = observe(current);
+  embedding.observe = observe;
   return {
     lastFrame: () => reporters.get(contextFor('lastFrame'))?.frames.last ?? null,
     dispose(): void {
-      if (observation.observe === observe) observation.observe = null;
+      if (embedding.observe === observe) embedding.observe = null;
       for (const context of watched.map((reference) => reference.deref()))
-        if (context && context.observer === reporters.get(context)) context.observer = null;
+        if (context && context.reports.observer === reporters.get(context)) context.reports.observer = null;
     },
   };
 }

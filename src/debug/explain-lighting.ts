@@ -4,6 +4,7 @@ import { glNormal3fv, glVertex3f } from '../api/generated/variants.js';
 import { glFrontFace, glShadeModel } from '../api/lighting.js';
 import { glReadPixels } from '../api/pixel-rectangles.js';
 import { glBegin, glEnd } from '../api/primitives.js';
+import { requireLength } from '../base/arguments.js';
 import {
   GL_BACK,
   GL_CCW,
@@ -16,16 +17,15 @@ import {
   GL_RGBA,
   GL_TRIANGLES,
 } from '../constants.js';
-import { requireLength } from '../context/arguments.js';
 import type { GLContext } from '../context/context.js';
 import { type Context, createContext, internalsOf } from '../context/create-context.js';
 import { contextFor, setCurrentContext } from '../context/current.js';
 import { normalToEye, pointToEye } from '../software/eye-space.js';
-import { effectiveMaterial, evaluateLighting, type LightingTerms } from '../software/lighting.js';
+import { type LightingTerms, effectiveMaterial, evaluateLighting } from '../software/lighting.js';
 import { DIRTY_ALL } from '../state/dirty.js';
 import { BACK_MATERIAL } from '../state/material.js';
 import type { State } from '../state/state.js';
-import { fieldsOf, type StateRecord } from '../state/variable.js';
+import { type StateRecord, fieldsOf } from '../state/variable.js';
 import { COLOR } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 
@@ -78,7 +78,7 @@ function drawProbe(
   }));
   probe.makeCurrent();
   const context = internalsOf(probe, 'explainLighting');
-  context.observer = null;
+  context.reports.observer = null;
   copyLighting(from, context.state);
   mat4.multiply(
     context.state.projection.top,

@@ -23,10 +23,7 @@ export interface FrameReport {
 const REASONS: readonly (readonly [string, (a: Draw, b: Draw) => boolean])[] = [
   ['primitive type', (a, b) => a.state.topology !== b.state.topology],
   ['shader features', (a, b) => a.state.program !== b.state.program],
-  [
-    'texture binding',
-    (a, b) => a.state.image !== b.state.image || a.state.textures.some((each, i) => each !== b.state.textures[i]),
-  ],
+  ['texture binding', (a, b) => !a.state.hasTexturesOf(b.state)],
   ['tests, blending, masks or viewport', (a, b) => a.state.settings !== b.state.settings],
   ['projection, fog or rasterization values', (a, b) => a.state.scene !== b.state.scene],
   ['lights', (a, b) => a.state.lights !== b.state.lights],

@@ -1,5 +1,6 @@
 // The legal calls that most often leave a porter with a black or a flat picture.
 
+import { times } from '../base/ranges.js';
 import { GL_PROJECTION } from '../constants.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { sameFloats } from '../memory/growable.js';
@@ -8,8 +9,7 @@ import { EMISSION, INITIAL_MATERIALS, MATERIALS_SIZE } from '../state/material.j
 import { IDENTITY } from '../state/matrix-stack.js';
 import type { State } from '../state/state.js';
 import { LIGHT_MODEL_TABLE } from '../state/tables/vertex-tables.js';
-import { times } from '../state/variable.js';
-import { attributeAt, COLOR, NORMAL } from '../state/vertex.js';
+import { COLOR, NORMAL, attributeAt } from '../state/vertex.js';
 
 const REMEDIES = {
   'no-light': 'GL_LIGHTING is on but no light is, so everything is dark. Call glEnable(GL_LIGHT0).',
@@ -56,16 +56,17 @@ export class MistakeFinder {
   }
 
   drawing(store: VertexStore, first: number, count: number): void {
-    const { depth, visual, units, lighting, current } = this.state;
+    const { depth, surface, units, lighting, current } = this.state;
     if (count === 0) return;
     const samplesOf = (offset: number): Float32Array[] =>
       times(Math.min(count, SAMPLES), (i) => {
-        const at = (first + Math.floor((i * count) / Math.min(count, SAMPLES))) * store.stride + offset;
+        const at =
+          (first + Math.floor((i * count) / Math.min(count, SAMPLES))) * store.stride + store.layout.places[offset];
         return store.mask & attributeAt(offset).bit
           ? store.data.slice(at, at + 3)
           : current.vertex.slice(offset, offset + 3);
       });
-    if (depth.enabled && !visual.depth) this.warn('no-depth-buffer');
+    if (depth.enabled && !surface.depth) this.warn('no-depth-buffer');
     // Binding an empty texture 0 is a common way to turn texturing off.
     if (units.some(({ enabledTexture: texture }) => texture?.levels === 0 && (texture.name !== 0 || texture.baseImage)))
       this.warn('incomplete-texture');

@@ -3,6 +3,7 @@
 import { GL_TRIANGLES } from '../constants.js';
 import { contextFor } from '../context/current.js';
 import { isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
+import { PASS_FILL } from '../geometry/passes.js';
 import {
   MATERIAL_FLOATS,
   OBJECT_FLOATS,
@@ -13,7 +14,7 @@ import {
   writeTexturing,
 } from '../pipeline/blocks.js';
 import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
-import { PASS_FILL, Techniques } from '../pipeline/technique.js';
+import { Techniques } from '../pipeline/techniques.js';
 import { BlockWriter } from '../pipeline/uniform-arena.js';
 import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
@@ -32,12 +33,12 @@ function asWritten(file: string): string {
 }
 
 function shadersFor(call: string, mode: GLenum): ShaderSource {
-  const { state, batcher, device } = contextFor(call);
+  const { state, batcher, limits } = contextFor(call);
   if (!isPrimitiveMode(mode))
     throw new RangeError(`${call}: mode must be a primitive, such as GL_TRIANGLES, not ${mode}`);
   const techniques = new Techniques(state, batcher.queue);
   const passes = techniques.passes(topologyOf(mode)) || PASS_FILL;
-  return shaderSource(techniques.get(passes & -passes).program, device.limits.blockBytes, asWritten);
+  return shaderSource(techniques.get(passes & -passes).program, limits.blockBytes, asWritten);
 }
 
 /** The GLSL that would draw a primitive under the current state. Its `#define`s sum that state up. */

@@ -1,6 +1,6 @@
 // Reads uniform data by the declarations in a shader, so that what is shown is what the GPU sees.
 
-import { times } from '../state/variable.js';
+import { times } from '../base/ranges.js';
 
 /** A float, a vector or a matrix in column-major order, an array, or a struct. */
 export type UniformValue = number | UniformValue[] | { [member: string]: UniformValue };

@@ -4,10 +4,24 @@
 // the open draw's, the draw grows. The modelview matrix and the materials are no part of it: they are entries in two
 // tables, and each vertex or instance carries a slot that points into them.
 
-import type { GLContext } from '../context/context.js';
+import type { PixelBounds } from '../base/rectangle.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { IndexList } from '../memory/growable.js';
-import type { PixelBounds } from '../software/window.js';
+import {
+  writeInstance,
+  writeLights,
+  writeMaterials,
+  writeObject,
+  writeScene,
+  writeTexturing,
+} from '../pipeline/blocks.js';
+import { type Draw, DrawQueue, DrawState, type Resource } from '../pipeline/draw-queue.js';
+import { settingsVariant, writeSettings } from '../pipeline/settings.js';
+import type { Technique } from '../pipeline/technique.js';
+import { Techniques } from '../pipeline/techniques.js';
+import { VersionedBlock } from '../pipeline/uniform-arena.js';
+import { Settings } from '../pipeline/webgl-settings.js';
+import { appliedTexture } from '../state/applied-texture.js';
 import {
   DIRTY_ALL,
   DIRTY_BINDINGS,
@@ -17,18 +31,15 @@ import {
   DIRTY_PROGRAM,
   DIRTY_SCENE,
   DIRTY_SETTINGS,
+  DIRTY_TARGET,
   DIRTY_TEXTURING,
 } from '../state/dirty.js';
-import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import type { Surface } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
-import { COLOR, SLOT_RADIX, attributeAt, copyAttributes, sameAttributes } from '../state/vertex.js';
-import { writeInstance, writeLights, writeMaterials, writeObject, writeScene, writeTexturing } from './blocks.js';
-import { type Draw, DrawQueue, DrawState, type Resource } from './draw-queue.js';
-import { appliedTexture } from './features.js';
-import { Settings, settingsVariant, writeSettings } from './settings.js';
-import { type Technique, Techniques } from './technique.js';
-import { VersionedBlock } from './uniform-arena.js';
+import { COLOR, SLOT, SLOT_RADIX, attributeAt, copyAttributes, sameAttributes } from '../state/vertex.js';
+import type { Device } from '../webgl/device.js';
+import type { Reports } from './reports.js';
 
 /** Past these sizes the queue is submitted, which bounds its memory. The next upload then waits for those draws. */
 const MAX_QUEUED_INDICES = 2 ** 22;
@@ -36,10 +47,19 @@ const MAX_QUEUED_DRAWS = 4096;
 const MAX_QUEUED_FLOATS = 2 ** 22;
 const MAX_RETIRED = 256;
 
+/** Shows what is drawn to the window. */
+export interface Display {
+  /** Follows a change in the canvas's size. */
+  matchCanvas(): void;
+  /** Notes drawing, which shows when the program yields if it went to the window. */
+  touch(surface: Surface): void;
+}
+
 export class Batcher {
+  display: Display | null = null;
   readonly queue: DrawQueue;
   readonly techniques: Techniques;
-  private readonly state: State;
+
   private readonly scene: VersionedBlock;
   private readonly lights: VersionedBlock;
   private readonly texturing: VersionedBlock;
@@ -53,9 +73,13 @@ export class Batcher {
   /** The last draw, as long as `next` equals its state. */
   private last: Draw | null = null;
 
-  constructor(private readonly context: GLContext) {
-    this.state = context.state;
-    this.queue = new DrawQueue(context.device.limits.blockBytes);
+  /** @param device Replaced when WebGL has lost its context. */
+  constructor(
+    readonly state: State,
+    public device: Device,
+    private readonly reports: Reports,
+  ) {
+    this.queue = new DrawQueue(state.surface, device.limits.blockBytes);
     this.techniques = new Techniques(this.state, this.queue);
     this.scene = new VersionedBlock(this.queue.blocks, writeScene);
     this.lights = new VersionedBlock(this.queue.blocks, writeLights);
@@ -65,14 +89,34 @@ export class Batcher {
   /** Comes before each piece of geometry. It is the last point at which the queue may be submitted. */
   open(): void {
     const { queue } = this;
-    if (queue.length === 0) this.context.screen.beginFrame();
+    if (queue.length === 0) this.display?.matchCanvas();
     else if (
       queue.indices.length > MAX_QUEUED_INDICES ||
       queue.length > MAX_QUEUED_DRAWS ||
       queue.objects.length > MAX_QUEUED_FLOATS
     )
       this.submit();
+    if (this.state.dirty & DIRTY_TARGET) this.retarget();
     this.absorbChanges();
+  }
+
+  /** Sends the queued draws, and returns the device for work that has to come after them. */
+  flushed(): Device {
+    this.display?.matchCanvas();
+    this.submit();
+    if (this.state.dirty & DIRTY_TARGET) this.retarget();
+    return this.device;
+  }
+
+  /** A queue has one surface. */
+  private retarget(): void {
+    const { state } = this;
+    const surface = state.drawTarget.describe();
+    state.dirty &= ~DIRTY_TARGET;
+    if (surface.equals(state.surface)) return;
+    this.submit();
+    state.surface = this.queue.surface = surface;
+    state.dirty = DIRTY_ALL & ~DIRTY_TARGET;
   }
 
   /** Resolves the state for a technique. */
@@ -82,6 +126,7 @@ export class Batcher {
     this.technique = technique;
     next.program = technique.program;
     next.topology = technique.topology;
+    next.inputs = technique.inputs;
     next.image = image;
     if (image !== null) image.lastQueue = this.queue.serial;
     if (stale & DIRTY_SETTINGS || settingsVariant(technique) !== this.variant) this.resolveSettings(technique);
@@ -164,14 +209,14 @@ export class Batcher {
     const repeats =
       draw !== null &&
       draw.firstIndex === start &&
-      draw.firstObject + draw.instances === objects.slot &&
+      draw.constants[SLOT] + draw.instances === objects.slot &&
       draw.isClockwise === isClockwise &&
       sameAttributes(constantMask, draw.constants, current);
     if (draw === null || !repeats) {
       draw = this.startDraw(vertices, indices, start);
-      draw.firstObject = objects.slot;
+      draw.constants[SLOT] = objects.slot;
       draw.isClockwise = isClockwise;
-      draw.constantMask = constantMask;
+
       copyAttributes(constantMask, current, 0, draw.constants, 0);
     }
     draw.onlySlot = ++draw.instances === 1 ? objects.slot + SLOT_RADIX * material : -1;
@@ -185,18 +230,19 @@ export class Batcher {
   }
 
   /** Frees something on the GPU, once the queued draws have gone out. */
-  retire(resource: Resource): void {
-    this.queue.retired.push(resource);
+  retire(...resources: Resource[]): void {
+    this.queue.retired.push(...resources);
     // A program that makes and deletes objects without showing anything must not pile them up.
     if (this.queue.retired.length > MAX_RETIRED) this.submit();
   }
 
   /** Hands the queue to the device. */
   submit(): void {
-    const { queue, context } = this;
-    if (queue.length > 0) context.observer?.submitting(queue);
+    const { queue } = this;
+    if (queue.length === 0 && queue.retired.length === 0 && this.technique === null && this.stale === DIRTY_ALL) return;
+    if (queue.length > 0) this.reports.observer?.submitting(queue);
     queue.fixPlacements();
-    context.device.play(queue);
+    this.device.play(queue);
     queue.clear();
     this.stale = DIRTY_ALL;
     this.scene.offset = this.lights.offset = this.texturing.offset = -1;
@@ -214,7 +260,7 @@ export class Batcher {
 
   private resolveSettings(technique: Technique): void {
     const { next, nextSettings } = this;
-    const { width, height } = this.context.device.framebuffer;
+    const { width, height } = this.state.surface;
     this.variant = settingsVariant(technique);
     writeSettings(this.state, technique, nextSettings.reset(width, height));
     if (next.settings === null || !next.settings.equals(nextSettings))
@@ -223,13 +269,14 @@ export class Batcher {
 
   private resolveTextures(): void {
     const { next, state } = this;
-    let isTextured = false;
-    for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+    next.textureCount = 0;
+    for (let unit = 0; unit < state.units.length; unit++) {
       const texture = (next.textures[unit] = appliedTexture(state, unit));
       if (texture === null) continue;
       texture.lastQueue = this.queue.serial;
-      isTextured = true;
+      next.textureCount = unit + 1;
     }
+    const isTextured = next.textureCount > 0;
     if (isTextured && this.stale & DIRTY_TEXTURING) this.texturing.update(state);
     next.texturing = isTextured ? this.texturing.offset : -1;
   }
@@ -260,9 +307,10 @@ export class Batcher {
     draw.materials = queue.materials.page;
     draw.firstIndex = start;
     draw.indexCount = indices.length - start;
-    draw.instances = draw.constantMask = 0;
+    draw.instances = 0;
     draw.isClockwise = draw.readsDestination = false;
-    this.context.screen.touch(this.state.drawBuffers);
+    if (queue.length === 1) for (const { texture } of queue.surface.attachments) texture.lastQueue = queue.serial;
+    this.display?.touch(queue.surface);
     return draw;
   }
 }

@@ -1,14 +1,15 @@
 // Keeps large draws from buffer objects on the GPU, as meshes. WebGL cannot use such a buffer as it is: it may hold
 // doubles, be misaligned, serve as vertices and as indices, or be drawn as quads.
 
+import { perOwner } from '../base/per-owner.js';
 import { GL_STREAM_DRAW } from '../constants.js';
-import { type GLContext, perContext } from '../context/context.js';
+import type { ArrayDraw } from '../geometry/array-draw.js';
+import type { Mesh } from '../geometry/mesh.js';
 import { mixHash } from '../memory/hash.js';
 import type { BufferObject } from '../state/buffer-object.js';
-import { attributeAt, lowestAttribute } from '../state/vertex.js';
+import { ATTRIBUTES, attributeAt, lowestAttribute } from '../state/vertex.js';
 import type { Pointer } from '../types.js';
-import type { ArrayDraw } from './array-draw.js';
-import type { Mesh } from './mesh.js';
+import type { Batcher } from './batcher.js';
 
 /** Past either limit the oldest entries go. */
 const MAX_ENTRIES = 4096;
@@ -26,17 +27,17 @@ interface Entry {
 class BufferCache {
   private readonly entries = new Map<number, Entry>();
   private floats = 0;
-  private readonly key = new Float64Array(80);
+  private readonly key = new Float64Array(6 * (1 + ATTRIBUTES.length));
   private keyLength = 0;
   private hash = 0;
 
-  constructor(private readonly context: GLContext) {}
+  constructor(private readonly batcher: Batcher) {}
 
   /** The mesh for a draw that reads the attributes in `mask`, or null if it is better streamed. */
   meshFor(draw: ArrayDraw, mask: number): Mesh | null {
-    const { context } = this;
+    const { state } = this.batcher;
     if (!this.describe(draw, mask)) return null;
-    const elements = draw.indexType !== 0 && !this.indexBuffer(draw) ? draw.readIndices(context) : null;
+    const elements = draw.indexType !== 0 && !this.indexBuffer(draw) ? draw.readIndices(state) : null;
     if (elements !== null) for (let i = 0; i < draw.count; i += 16) this.mix(elements[i]);
     let entry = this.entries.get(this.hash);
     if (entry === undefined || !this.matches(entry, elements)) {
@@ -45,7 +46,7 @@ class BufferCache {
       if (entry.buffers.some((buffer) => buffer.wasRewritten || buffer.usage === GL_STREAM_DRAW)) return null;
     }
     if (entry.mesh === null) {
-      entry.mesh = draw.toMesh(context, mask);
+      entry.mesh = draw.toMesh(state, mask);
       this.floats += entry.mesh.vertices.length;
     }
     return entry.mesh;
@@ -60,7 +61,7 @@ class BufferCache {
   }
 
   private indexBuffer({ indexType, indices }: ArrayDraw): BufferObject | null {
-    return indexType !== 0 && isOffset(indices) ? this.context.state.arrays.elementBuffer : null;
+    return indexType !== 0 && isOffset(indices) ? this.batcher.state.arrays.elementBuffer : null;
   }
 
   /** Builds the key. Returns false if an array is not in a buffer. */
@@ -70,7 +71,7 @@ class BufferCache {
     this.note(mask * 16 + draw.mode, draw.count, draw.indexType);
     this.note(draw.first, indexBuffer ? Number(draw.indices) : -1, indexBuffer?.name ?? 0);
     for (let rest = mask; rest !== 0; rest &= rest - 1) {
-      const { buffer, pointer, skip, format } = this.context.state.arrays.at(lowestAttribute(rest).offset);
+      const { buffer, pointer, skip, format } = this.batcher.state.arrays.at(lowestAttribute(rest).offset);
       if (buffer === null || !isOffset(pointer)) return false;
       this.note(buffer.name, Number(pointer), skip);
       this.note(format.size, format.type, format.stride);
@@ -97,7 +98,7 @@ class BufferCache {
   }
 
   private add(draw: ArrayDraw, mask: number, elements: Uint32Array | null): Entry {
-    const arrays = this.context.state.arrays.all.filter(({ kind }) => mask & attributeAt(kind.offset).bit);
+    const arrays = this.batcher.state.arrays.all.filter(({ kind }) => mask & attributeAt(kind.offset).bit);
     const buffers = [...arrays.map(({ buffer }) => buffer), this.indexBuffer(draw)].filter((buffer) => buffer !== null);
     const entry = {
       key: this.key.slice(0, this.keyLength),
@@ -117,7 +118,7 @@ class BufferCache {
 
   private remove(hash: number): void {
     const mesh = this.entries.get(hash)?.mesh;
-    mesh?.retire(this.context.batcher);
+    if (mesh) this.batcher.retire(...mesh.lists);
     this.floats -= mesh?.vertices.length ?? 0;
     this.entries.delete(hash);
   }
@@ -125,4 +126,4 @@ class BufferCache {
 
 const isOffset = (pointer: Pointer): boolean => typeof pointer === 'number' || pointer === null;
 
-export const bufferCacheOf = perContext((context) => new BufferCache(context));
+export const bufferCacheOf = perOwner((batcher: Batcher) => new BufferCache(batcher));

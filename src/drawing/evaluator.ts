@@ -1,13 +1,15 @@
 // Evaluators (section 5.1): maps turn parameters into vertices, which then go the way of all others.
 
 import { vec3 } from 'gl-matrix';
+import { perOwner } from '../base/per-owner.js';
 import { GL_MAP1_COLOR_4, GL_MAP2_COLOR_4 } from '../constants.js';
-import { type GLContext, perContext } from '../context/context.js';
+import { BezierMap } from '../geometry/bezier-map.js';
 import { copyFloats } from '../memory/growable.js';
+import type { State } from '../state/state.js';
 import { MAP_TARGETS } from '../state/tables/vertex-tables.js';
-import { COLOR, COLOR_INDEX, FULL_STRIDE, NORMAL, POSITION, TEX_COORD_0, attributeAt } from '../state/vertex.js';
+import { COLOR, COLOR_INDEX, NORMAL, POSITION, TEX_COORD_0, VERTEX_FLOATS, attributeAt } from '../state/vertex.js';
 import type { GLenum, GLint } from '../types.js';
-import { BezierMap } from './bezier-map.js';
+import type { VertexBlock } from './vertex-block.js';
 
 /** In the order of their enums, from GL_MAP1_COLOR_4 or GL_MAP2_COLOR_4: the attribute, and the initial point. */
 const MAP_KINDS: readonly (readonly [offset: number, initial: number[]])[] = [
@@ -23,7 +25,7 @@ const MAP_KINDS: readonly (readonly [offset: number, initial: number[]])[] = [
 ];
 
 /** A context's maps, by target. */
-export const mapsOf = perContext(() => {
+export const mapsOf = perOwner<State, Map<GLenum, BezierMap>>(() => {
   const initial = (target: GLenum): BezierMap => {
     const [, point] = MAP_KINDS[(target - GL_MAP1_COLOR_4) % (GL_MAP2_COLOR_4 - GL_MAP1_COLOR_4)];
     return new BezierMap(point.length, [1, 1], [0, 1, 0, 1], Float32Array.from(point));
@@ -31,7 +33,7 @@ export const mapsOf = perContext(() => {
   return new Map(MAP_TARGETS.map((target) => [target, initial(target)]));
 });
 
-const evaluated = new Float32Array(FULL_STRIDE);
+const evaluated = new Float32Array(VERTEX_FLOATS);
 const normal = new Float64Array(3);
 
 /** GL_AUTO_NORMAL. For a rational surface, the derivatives are those of the projected point, but for their length. */
@@ -44,9 +46,9 @@ function writeNormal({ size, value, byU, byV }: BezierMap): void {
 }
 
 /** Emits a vertex without changing the current values. Of several maps for one attribute, the largest counts. */
-function evaluate(context: GLContext, firstTarget: GLenum, u: number, v: number): void {
-  const { current, mapEnables, evaluator } = context.state;
-  const maps = mapsOf(context);
+function evaluate(block: VertexBlock, firstTarget: GLenum, u: number, v: number): void {
+  const { current, mapEnables, evaluator } = block.state;
+  const maps = mapsOf(block.state);
   let positions: BezierMap | null = null;
   evaluated.set(current.vertex);
   for (let kind = 0; kind < MAP_KINDS.length; kind++) {
@@ -60,15 +62,15 @@ function evaluate(context: GLContext, firstTarget: GLenum, u: number, v: number)
   }
   if (positions === null) return;
   if (evaluator.autoNormal && firstTarget === GL_MAP2_COLOR_4) writeNormal(positions);
-  context.block.add(evaluated);
+  block.add(evaluated);
 }
 
-export function evaluate1(context: GLContext, u: number): void {
-  evaluate(context, GL_MAP1_COLOR_4, u, 0);
+export function evaluate1(block: VertexBlock, u: number): void {
+  evaluate(block, GL_MAP1_COLOR_4, u, 0);
 }
 
-export function evaluate2(context: GLContext, u: number, v: number): void {
-  evaluate(context, GL_MAP2_COLOR_4, u, v);
+export function evaluate2(block: VertexBlock, u: number, v: number): void {
+  evaluate(block, GL_MAP2_COLOR_4, u, v);
 }
 
 /** The last point is exactly the domain's end, so that neighbouring patches leave no cracks. */
@@ -76,12 +78,12 @@ function gridValue(domain: Float32Array, at: number, segments: number, i: number
   return i === segments ? domain[at + 1] : domain[at] + (i * (domain[at + 1] - domain[at])) / segments;
 }
 
-export function evaluatePoint1(context: GLContext, i: GLint): void {
-  const { domain1, segments1 } = context.state.evaluator;
-  evaluate1(context, gridValue(domain1, 0, segments1, i));
+export function evaluatePoint1(block: VertexBlock, i: GLint): void {
+  const { domain1, segments1 } = block.state.evaluator;
+  evaluate1(block, gridValue(domain1, 0, segments1, i));
 }
 
-export function evaluatePoint2(context: GLContext, i: GLint, j: GLint): void {
-  const { domain2, segments2 } = context.state.evaluator;
-  evaluate2(context, gridValue(domain2, 0, segments2[0], i), gridValue(domain2, 2, segments2[1], j));
+export function evaluatePoint2(block: VertexBlock, i: GLint, j: GLint): void {
+  const { domain2, segments2 } = block.state.evaluator;
+  evaluate2(block, gridValue(domain2, 0, segments2[0], i), gridValue(domain2, 2, segments2[1], j));
 }

@@ -1,28 +1,10 @@
 // Rewrites primitives into what WebGL can rasterize: polygons into their edges or corners, and wide, smooth or
 // stippled lines into quads. Positions stay in object coordinates. Each vertex is followed by what the vertex
-// shader needs to finish the job (shaders/vertex/attributes.glsl):
-//
-//   for a widened line:  the other end (4), then the side, the end and the stipple counter (4)
-//   for part of a face:  the three corners of the triangle (12), to cull, to pick a side and to offset
+// shader needs to finish the job: the extras of geometry/vertex-layout.ts.
 
 import { GL_CCW, GL_CW } from '../constants.js';
-import { IndexList, copyFloats } from '../memory/growable.js';
-import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, Technique } from '../pipeline/technique.js';
-import { lineLengthInPixels } from '../software/window.js';
-import type { State } from '../state/state.js';
 import {
-  COLOR,
-  COLOR_INDEX,
-  EDGE_FLAG,
-  LEAN_STRIDE,
-  NORMAL,
-  SECONDARY_COLOR,
-  SLOT,
-  attributeAt,
-  copyAttributes,
-} from '../state/vertex.js';
-import type { GLenum } from '../types.js';
-import {
+  QUAD_CORNERS,
   type Run,
   assemble,
   boundaryEdges,
@@ -31,24 +13,36 @@ import {
   resetsStipple,
   topologyOf,
   usesEdgeFlags,
-} from './assembly.js';
-import type { Geometry } from './mesh.js';
-import { VertexStore } from './vertex-store.js';
-
-export const LINE_EXTRAS = 8;
-export const FACE_EXTRAS = 12;
+} from '../geometry/assembly.js';
+import type { Geometry } from '../geometry/mesh.js';
+import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS } from '../geometry/passes.js';
+import { FACE_EXTRAS } from '../geometry/vertex-layout.js';
+import { VertexStore } from '../geometry/vertex-store.js';
+import { IndexList, copyFloats } from '../memory/growable.js';
+import { Technique } from '../pipeline/technique.js';
+import { lineLengthInPixels } from '../software/window.js';
+import type { State } from '../state/state.js';
+import {
+  COLOR,
+  COLOR_INDEX,
+  EDGE_FLAG,
+  NORMAL,
+  SECONDARY_COLOR,
+  SLOT,
+  attributeAt,
+  lowestAttribute,
+  maskOf,
+} from '../state/vertex.js';
+import type { GLenum } from '../types.js';
 
 /** What flat shading takes from the provoking vertex. */
-const SHADING_ATTRIBUTES = [COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX].reduce(
-  (mask, at) => mask | attributeAt(at).bit,
-  0,
-);
+const SHADING_ATTRIBUTES = maskOf(COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX);
 
 export class Expander {
   /** The run's points, lines or triangles. */
   readonly primitives = new IndexList();
   private run = emptyRun();
-  private source = new VertexStore(LEAN_STRIDE);
+  private source = new VertexStore(0);
   private target: Geometry = { vertices: this.source, indices: this.primitives };
   private technique = new Technique(PASS_POINTS);
   private isClockwise = false;
@@ -101,7 +95,9 @@ export class Expander {
     for (let step = 2; step < 5; step++) {
       const k = step % 3;
       const from = corners[this.face + k];
-      const flagged = hasFlags ? source.data[from * source.stride + EDGE_FLAG] : this.state.current.vertex[EDGE_FLAG];
+      const flagged = hasFlags
+        ? source.data[from * source.stride + source.layout.places[EDGE_FLAG]]
+        : this.state.current.vertex[EDGE_FLAG];
       if (!(edges & (1 << k)) || (usesEdgeFlags(run.mode) && !flagged)) continue;
       if (this.technique.pass === PASS_CORNERS) this.emitVertex(from);
       else this.emitLine(from, corners[this.face + ((k + 1) % 3)]);
@@ -118,7 +114,7 @@ export class Expander {
     const first = vertices.count;
     for (let corner = 0; corner < 4; corner++) {
       const end = corner >> 1;
-      const extras = this.copyVertex(end ? to : from) * vertices.stride + vertices.prefix;
+      const extras = this.copyVertex(end ? to : from) * vertices.stride + vertices.layout.floats;
       copyFloats(source.data, (end ? from : to) * source.stride, vertices.data, extras, 4);
       vertices.data[extras + 4] = corner & 1 ? 1 : -1;
       vertices.data[extras + 5] = end;
@@ -143,16 +139,18 @@ export class Expander {
     const at = vertices.extend(vertices.stride);
     const { data } = vertices;
     const from = source.data;
-    for (let i = 0, read = vertex * source.stride; i < vertices.prefix; i++) data[at + i] = from[read + i];
+    const { floats, sources, places: own } = vertices.layout;
+    const { places } = source.layout;
+    for (let i = 0, read = vertex * source.stride; i < floats; i++) data[at + i] = from[read + places[sources[i]]];
     if (technique.needsFace) {
       const face = at + vertices.stride - FACE_EXTRAS;
       for (let k = 0; k < 3; k++) copyFloats(from, this.corner(this.face, k) * source.stride, data, face + 4 * k, 4);
-      if (technique.isFlat)
-        copyAttributes(SHADING_ATTRIBUTES & vertices.mask, from, this.corner(this.face, 2) * source.stride, data, at);
+      const provoking = this.corner(this.face, 2) * source.stride;
+      for (let rest = technique.isFlat ? SHADING_ATTRIBUTES & vertices.mask : 0; rest !== 0; rest &= rest - 1) {
+        const { offset, size } = lowestAttribute(rest);
+        copyFloats(from, provoking + places[offset], data, at + own[offset], size);
+      }
     }
     return at / vertices.stride;
   }
 }
-
-/** The two triangles of a quad whose corners come in a Z. */
-export const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];

@@ -1,45 +1,61 @@
 import { DIRTY_ALL } from '../state/dirty.js';
-import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
-import type { GLContext } from './context.js';
+import { type Surface, areaOfImage } from '../state/render-target.js';
+import type { WindowTarget } from '../state/window-target.js';
+import type { Batcher, Display } from './batcher.js';
+import type { Reports } from './reports.js';
+import type { VertexBlock } from './vertex-block.js';
 
 /** Decides when the canvas shows what: swaps, front-buffer drawing, resizing and the colour map. */
-export class Presenter {
+export class Presenter implements Display {
   /** RGBA bytes for each of the 256 colour indexes. */
   readonly palette = new Uint8Array(256 * 4);
-  /** The buffers that were drawn to since they were last shown. */
-  private drawnTo = 0;
+  private readonly window: WindowTarget;
+  /** Whether each buffer has changed since it was last shown. */
+  private isFrontNew = false;
+  private isBackNew = false;
   private scheduled = false;
   private disposed = false;
 
-  constructor(private readonly context: GLContext) {}
-
-  /** Notes drawing to the given buffers, which shows when the program yields. */
-  touch(buffers: number): void {
-    this.drawnTo |= buffers;
-    if (this.scheduled) return;
-    this.scheduled = true;
-    queueMicrotask(this.onYield);
+  constructor(
+    private readonly batcher: Batcher,
+    private readonly block: VertexBlock,
+    private readonly reports: Reports,
+  ) {
+    this.window = batcher.state.window;
+    batcher.display = this;
   }
 
-  /** Follows a change in the canvas's size. What the old and the new size share is kept. */
+  touch({ outputs }: Surface): void {
+    const { front, back } = this.window;
+    this.isFrontNew ||= outputs.includes(front);
+    this.isBackNew ||= back !== null && outputs.includes(back);
+    this.schedule();
+  }
+
+  /** Shows the front buffer again when the program yields. */
+  refresh(): void {
+    this.isFrontNew = true;
+    this.schedule();
+  }
+
+  /** What the old and the new size share is kept. */
   matchCanvas(): void {
-    const { device, batcher, state } = this.context;
-    if (!device.framebuffer.isOutgrown()) return;
+    const { batcher, window } = this;
+    const { device, state } = batcher;
+    if (!device.differsFrom(window.width, window.height)) return;
     batcher.submit();
-    device.framebuffer.resize();
+    const old = window.attachments;
+    window.resize(...device.canvasSize());
+    device.carryOver(old, window.attachments);
     state.dirty = DIRTY_ALL;
-    this.touch(FRONT_BUFFER);
-  }
-
-  /** Before the first drawing of a frame, since the canvas may have been resized between frames. */
-  beginFrame(): void {
-    if (!this.scheduled) this.matchCanvas();
+    this.refresh();
   }
 
   swap(): void {
-    const { framebuffer } = this.context.flushed();
-    if (this.context.visual.doubleBuffer) framebuffer.copyBackToFront();
-    this.drawnTo = 0;
+    const device = this.batcher.flushed();
+    const { front, back } = this.window;
+    if (back !== null) device.copier.copyColor(back, front, areaOfImage(back));
+    this.isBackNew = false;
     this.show();
   }
 
@@ -47,22 +63,23 @@ export class Presenter {
     this.disposed = true;
   }
 
+  private schedule(): void {
+    if (!this.scheduled) queueMicrotask(this.onYield);
+    this.scheduled = true;
+  }
+
   private show(): void {
-    const { device, visual, observer } = this.context;
-    device.present(visual.colorIndex ? this.palette : null);
-    this.drawnTo &= ~FRONT_BUFFER;
-    observer?.presented();
+    const { colorIndex, transparent } = this.window.visual;
+    this.batcher.flushed().present(this.window.front, colorIndex ? this.palette : null, transparent);
+    this.isFrontNew = false;
+    this.reports.observer?.presented();
   }
 
   private readonly onYield = (): void => {
     this.scheduled = false;
     // An open block has vertices in the queue. Its glEnd schedules another turn.
-    if (this.disposed || this.context.block.isOpen) return;
-    if (this.drawnTo & BACK_BUFFER && !this.context.visual.manualSwap) {
-      this.swap();
-    } else if (this.drawnTo & FRONT_BUFFER) {
-      this.context.flushed();
-      this.show();
-    }
+    if (this.disposed || this.block.isOpen) return;
+    if (this.isBackNew && !this.window.visual.manualSwap) this.swap();
+    else if (this.isFrontNew) this.show();
   };
 }

@@ -1,29 +1,24 @@
 // Routes geometry to the batcher. Most runs are drawn directly: their vertices are already in the stream, and only
 // indices are added. The rest go primitive by primitive through the expander, or to selection and feedback.
 
+import { PixelBounds } from '../base/rectangle.js';
 import { GL_CW } from '../constants.js';
-import type { GLContext } from '../context/context.js';
+import { type Run, type Topology, assemble, cornersOf, rewind, topologyOf } from '../geometry/assembly.js';
+import type { MaterialLog } from '../geometry/material-log.js';
+import type { Geometry, Mesh } from '../geometry/mesh.js';
+import { PASS_FILL } from '../geometry/passes.js';
+import type { PrimitiveSink } from '../geometry/primitive-sink.js';
+import { type VertexLayout, layoutFor } from '../geometry/vertex-layout.js';
+import { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList } from '../memory/growable.js';
-import type { Batcher } from '../pipeline/batcher.js';
-import { PASS_FILL, type Technique } from '../pipeline/technique.js';
-import { PixelBounds, primitiveBounds } from '../software/window.js';
+import type { Technique } from '../pipeline/technique.js';
+import { primitiveBounds } from '../software/window.js';
 import type { State } from '../state/state.js';
-import { EDGE_FLAG, FULL_STRIDE, POSITION, SLOT, attributeAt } from '../state/vertex.js';
+import { EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
-import { type Run, type Topology, assemble, cornersOf, rewind, topologyOf } from './assembly.js';
+import type { Batcher } from './batcher.js';
 import { Expander } from './expander.js';
-import type { MaterialLog } from './material-log.js';
-import type { Geometry, Mesh } from './mesh.js';
-import { VertexStore } from './vertex-store.js';
-
-/** Takes the place of rasterization in selection and feedback modes. */
-export interface PrimitiveSink {
-  take(store: VertexStore, run: Run, frontFace: GLenum, materials: MaterialLog | null): void;
-  /** The raster position was set, and is valid. */
-  takeRasterPosition(raster: Float32Array): void;
-  /** A bitmap or an image would be drawn at the raster position. `token` is its feedback token. */
-  takeImage(token: GLenum, raster: Float32Array): void;
-}
+import type { Reports } from './reports.js';
 
 /**
  * A list's mesh is copied into the stream, where it joins its neighbours' batch, until this many of its vertices have
@@ -33,19 +28,22 @@ export const COPY_LIMIT = 256;
 
 export class Renderer {
   sink: PrimitiveSink | null = null;
-  private readonly state: State;
-  private readonly batcher: Batcher;
+  readonly state: State;
+
   private readonly expander: Expander;
-  /** Holds complete vertices for the runs that are not drawn directly. */
-  private readonly scratch = new VertexStore(FULL_STRIDE);
+  /** Holds the vertices of the runs that are not drawn directly. There is one for each layout. */
+  private scratch = new VertexStore(0);
+  private readonly scratches = new Map<VertexLayout, VertexStore>();
   private readonly bounds = new PixelBounds();
   private lastMesh: Mesh | null = null;
   private copiedInARow = 0;
 
-  constructor(private readonly context: GLContext) {
-    this.state = context.state;
-    this.batcher = context.batcher;
-    this.expander = new Expander(context.state);
+  constructor(
+    readonly batcher: Batcher,
+    private readonly reports: Reports,
+  ) {
+    this.state = batcher.state;
+    this.expander = new Expander(batcher.state);
   }
 
   /** Readies the batcher for a topology if that can be drawn directly, and returns its technique. */
@@ -60,9 +58,9 @@ export class Renderer {
   attributesNeeded(topology: Topology): number {
     const technique = this.prepareDirect(topology);
     if (technique !== null) return technique.attributes;
-    if (this.sink !== null) return this.scratch.mask;
+    if (this.sink !== null) return this.sink.attributes;
     const { techniques } = this.batcher;
-    let mask = attributeAt(POSITION).bit | attributeAt(EDGE_FLAG).bit;
+    let mask = techniques.passes(topology) > PASS_FILL ? attributeAt(EDGE_FLAG).bit : 0;
     for (let passes = techniques.passes(topology); passes !== 0; passes &= passes - 1)
       mask |= techniques.get(passes & -passes).attributes;
     return mask;
@@ -72,20 +70,25 @@ export class Renderer {
   storeFor(topology: Topology): VertexStore {
     const technique = this.prepareDirect(topology);
     this.lastMesh = null;
-    if (technique !== null) return technique.stream.vertices;
-    this.scratch.clear();
-    return this.scratch;
+    return technique?.stream.vertices ?? this.emptyScratch(this.attributesNeeded(topology));
+  }
+
+  private emptyScratch(attributes: number): VertexStore {
+    const layout = layoutFor(attributes);
+    let scratch = this.scratches.get(layout);
+    if (scratch === undefined) this.scratches.set(layout, (scratch = new VertexStore(layout.mask)));
+    scratch.clear();
+    return (this.scratch = scratch);
   }
 
   /** Draws a run whose vertices are those of `store` from `firstVertex` to its end. */
   draw(store: VertexStore, firstVertex: number, run: Run, materials: MaterialLog | null): void {
     const { batcher, scratch, state } = this;
     const count = store.count - firstVertex;
-    this.context.observer?.drawing(store, firstVertex, count);
+    this.reports.observer?.drawing(store, firstVertex, count);
     if (store === scratch) return this.drawIndirectly(run, materials);
     if (materials !== null && state.lighting.enabled) {
-      scratch.clear();
-      scratch.append(store, firstVertex, count, state.current.vertex);
+      this.emptyScratch(store.mask).append(store, firstVertex, count, state.current.vertex);
       store.length = firstVertex * store.stride;
       run.first = 0;
       return this.drawIndirectly(run, materials);
@@ -102,7 +105,7 @@ export class Renderer {
   drawMesh(mesh: Mesh): void {
     const { vertices, indices } = mesh;
     const technique = this.prepareDirect(mesh.topology);
-    this.context.observer?.drawing(vertices, 0, vertices.count);
+    this.reports.observer?.drawing(vertices, 0, vertices.count);
     if (technique === null) return this.drawMeshIndirectly(mesh);
     this.copiedInARow = (mesh === this.lastMesh ? this.copiedInARow : 0) + vertices.count;
     this.lastMesh = mesh;
@@ -129,7 +132,7 @@ export class Renderer {
   }
 
   private drawMeshIndirectly(mesh: Mesh): void {
-    const { batcher, scratch } = this;
+    const { batcher } = this;
     const { techniques } = batcher;
     const isLarge = mesh.vertices.count > COPY_LIMIT;
     if (this.sink === null && isLarge && techniques.canBake(mesh.topology)) {
@@ -141,8 +144,12 @@ export class Renderer {
       }
       return;
     }
-    scratch.clear();
-    scratch.append(mesh.vertices, 0, mesh.vertices.count, this.state.current.vertex);
+    this.emptyScratch(this.attributesNeeded(mesh.topology)).append(
+      mesh.vertices,
+      0,
+      mesh.vertices.count,
+      this.state.current.vertex,
+    );
     for (let i = 0; i < mesh.runs.length; i++) this.drawIndirectly(mesh.runs[i], null);
   }
 
@@ -152,8 +159,8 @@ export class Renderer {
     const key = 4 * technique.expansion + 2 * Number(this.isClockwise(mesh)) + Number(current.vertex[EDGE_FLAG] !== 0);
     const known = mesh.expansions.get(key);
     if (known) return known;
-    const { prefix, mask } = mesh.vertices;
-    const vertices = technique.extras > 0 ? new VertexStore(prefix, mask, technique.extras) : mesh.vertices;
+    const { mask } = mesh.vertices;
+    const vertices = technique.extras > 0 ? new VertexStore(mask, technique.extras) : mesh.vertices;
     const geometry = { vertices, indices: new IndexList() };
     for (const run of mesh.runs) {
       const count = this.expander.start(mesh.vertices, run, run.frontFace || winding.frontFace, technique, geometry);
@@ -188,7 +195,7 @@ export class Renderer {
       for (let k = at; k < at + size; k++) {
         const own =
           materials === null ? slot : batcher.placeWith(materials.snapshots.data, materials.ofVertex.data[corners[k]]);
-        scratch.data[corners[k] * FULL_STRIDE + SLOT] = own;
+        scratch.data[corners[k] * scratch.stride + SLOT] = own;
       }
       const start = indices.length;
       expander.emit(primitive);

@@ -1,7 +1,7 @@
+import { GL_NO_ERROR } from '../constants.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { DrawQueue } from '../pipeline/draw-queue.js';
 import type { GLenum } from '../types.js';
-import type { GLContext } from './context.js';
 
 /** Watches a context from outside. `fixedgl/debug` installs one; without it, each hook costs a null check. */
 export interface Observer {
@@ -19,5 +19,14 @@ export interface Observer {
   presented(): void;
 }
 
-/** Makes the observer of each new context, while `fixedgl/debug` is on. */
-export const observation: { observe: ((context: GLContext) => Observer) | null } = { observe: null };
+/** Where the parts of a context send what the program may want to know. */
+export class Reports {
+  error: GLenum = GL_NO_ERROR;
+  observer: Observer | null = null;
+
+  /** Sets the error flag, unless an earlier error is still waiting for `glGetError`. */
+  raise(code: GLenum, reason: string, call: string, args: readonly unknown[]): void {
+    if (this.error === GL_NO_ERROR) this.error = code;
+    this.observer?.error(code, reason, call, args);
+  }
+}

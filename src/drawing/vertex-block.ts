@@ -1,11 +1,13 @@
+import { INSIDE_BEGIN } from '../base/errors.js';
 import { GL_INVALID_ENUM, GL_INVALID_OPERATION, GL_OUT_OF_MEMORY } from '../constants.js';
-import type { GLContext } from '../context/context.js';
-import { INSIDE_BEGIN } from '../context/errors.js';
+import { emptyRun, isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
+import { MaterialLog } from '../geometry/material-log.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
 import { MAX_VERTICES } from '../state/limits.js';
+import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
-import { emptyRun, isPrimitiveMode, topologyOf } from './assembly.js';
-import { MaterialLog } from './material-log.js';
-import type { VertexStore } from './vertex-store.js';
+import type { Renderer } from './renderer.js';
+import type { Reports } from './reports.js';
 
 /** The block between `glBegin` and `glEnd`. Its vertices go straight into the frame's vertex stream. */
 export class VertexBlock {
@@ -17,17 +19,24 @@ export class VertexBlock {
   private readonly run = emptyRun();
   private readonly materials = new MaterialLog();
 
-  constructor(private readonly context: GLContext) {}
+  readonly state: State;
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly reports: Reports,
+  ) {
+    this.state = renderer.state;
+  }
 
   get isOpen(): boolean {
     return this.store !== null;
   }
 
   begin(mode: GLenum): void {
-    if (this.store !== null) return this.context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
+    if (this.store !== null) return this.reports.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
     if (!isPrimitiveMode(mode))
-      return this.context.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
-    const store = (this.store = this.context.renderer.storeFor(topologyOf(mode)));
+      return this.reports.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
+    const store = (this.store = this.renderer.storeFor(topologyOf(mode)));
     this.run.mode = mode;
     this.run.first = store.count;
     this.limit = store.length + MAX_VERTICES * store.stride;
@@ -51,22 +60,21 @@ export class VertexBlock {
 
   /** To be called before the materials change, so that the vertices so far keep the old ones. */
   keepMaterials(): void {
-    if (this.store !== null)
-      this.materials.cover(this.store.count - this.run.first, this.context.state.lighting.materials);
+    if (this.store !== null) this.materials.cover(this.store.count - this.run.first, this.state.lighting.materials);
   }
 
   end(): void {
-    const { context, store, run, materials } = this;
-    if (store === null) return context.raise(GL_INVALID_OPERATION, 'there is no glBegin to end', 'glEnd', []);
+    const { reports, store, run, materials } = this;
+    if (store === null) return reports.raise(GL_INVALID_OPERATION, 'there is no glBegin to end', 'glEnd', []);
     if (!materials.isEmpty) this.keepMaterials();
     this.store = null;
     run.count = store.count - run.first;
     if (this.overflowed) {
       this.overflowed = false;
       store.length = run.first * store.stride;
-      context.raise(GL_OUT_OF_MEMORY, `a block holds at most ${MAX_VERTICES} vertices`, 'glEnd', []);
+      reports.raise(GL_OUT_OF_MEMORY, `a block holds at most ${MAX_VERTICES} vertices`, 'glEnd', []);
     } else {
-      context.renderer.draw(store, run.first, run, materials.isEmpty ? null : materials);
+      this.renderer.draw(store, run.first, run, materials.isEmpty ? null : materials);
     }
     if (!materials.isEmpty) materials.clear();
   }

@@ -45,7 +45,7 @@ export function glMapBuffer(target: GLenum, access: GLenum): number {
     copies.set(bufferBoundTo('glMapBuffer', target) as BufferObject, { mapping, address });
   } else {
     gl.glUnmapBuffer(target);
-    contextFor('glMapBuffer').raise(GL_OUT_OF_MEMORY, 'the heap has no room for the buffer', 'glMapBuffer', [
+    contextFor('glMapBuffer').reports.raise(GL_OUT_OF_MEMORY, 'the heap has no room for the buffer', 'glMapBuffer', [
       target,
       access,
     ]);

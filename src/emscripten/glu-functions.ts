@@ -1,14 +1,14 @@
 // GLU's callbacks, whose arrays have to be put where C can read them.
 
-import * as glu from '../glu/index.js';
+import { times } from '../base/ranges.js';
 import { GL_DOUBLE, GL_FLOAT, GL_UNSIGNED_INT } from '../constants.js';
 import type { GLUcallback } from '../glu/arguments.js';
 import { GLU_TESS_COMBINE, GLU_TESS_COMBINE_DATA } from '../glu/constants.js';
-import { times } from '../state/variable.js';
+import * as glu from '../glu/index.js';
 import type { GLenum } from '../types.js';
 import { objectOf } from './handles.js';
 import { pointerTo, read, viewOf, writePointer } from './heap.js';
-import { host, type Host } from './host.js';
+import { type Host, host } from './host.js';
 
 /** Lends `work` a block of the heap. A callback may start another tessellation, so no block is shared. */
 function withBlock<T>(byteLength: number, work: (address: number) => T): T {

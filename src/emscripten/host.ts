@@ -1,6 +1,6 @@
 import type { ContextOptions } from '../context/options.js';
 import type { DebugOptions } from '../debug/diagnostics.js';
-import type { PageOptions } from '../glut/session.js';
+import type { PageOptions } from '../glut/page-options.js';
 
 /** What a page may give as `Module.fixedgl`. */
 export interface ModuleOptions extends PageOptions {

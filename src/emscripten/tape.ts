@@ -4,8 +4,9 @@
 
 import { glRotatef, glScalef, glTranslatef } from '../api/transform.js';
 import { contextFor } from '../context/current.js';
+import { LEAN_FLOATS } from '../geometry/vertex-layout.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
-import { LEAN_STRIDE, NORMAL, POSITION } from '../state/vertex.js';
+import { NORMAL, POSITION } from '../state/vertex.js';
 import { host } from './host.js';
 import { TAPE_COMMANDS } from './tape-commands.js';
 
@@ -44,6 +45,7 @@ function copyFour(from: Float32Array, start: number, to: Float32Array, at: numbe
 /** The inner loop of a block. It keeps all that it needs in registers. Returns where it stopped. */
 function streamVertices(store: VertexStore, input: Float32Array, end: number): number {
   const { data, stride } = store;
+  const { sources } = store.layout;
   const commands = words;
   const values = floats;
   let to = store.length;
@@ -53,7 +55,7 @@ function streamVertices(store: VertexStore, input: Float32Array, end: number): n
     if (offset === POSITION) {
       copyFour(values, at + 1, data, to);
       copyFour(input, NORMAL, data, to + NORMAL);
-      for (let i = LEAN_STRIDE; i < stride; i++) data[to + i] = input[i];
+      for (let i = LEAN_FLOATS; i < stride; i++) data[to + i] = input[sources[i]];
       to += stride;
     } else if (offset > 0) copyFour(values, at + 1, input, offset);
     else break;

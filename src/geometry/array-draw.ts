@@ -1,16 +1,12 @@
-import { GL_COMPILE, GL_POINTS } from '../constants.js';
-import type { GLContext } from '../context/context.js';
+import { GL_POINTS } from '../constants.js';
 import { IndexList } from '../memory/growable.js';
 import { Address } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { State } from '../state/state.js';
-import { POSITION, attributeAt, strideFor } from '../state/vertex.js';
 import type { GLenum, Pointer } from '../types.js';
-import { type Selection, enabledArrays, fetchArrays, locateArrays, reach } from './array-fetch.js';
+import { type Selection, fetchArrays, locateArrays, reach } from './array-fetch.js';
 import { emptyRun, topologyOf } from './assembly.js';
-import { bufferCacheOf } from './buffer-cache.js';
 import { Mesh } from './mesh.js';
-import { COPY_LIMIT } from './renderer.js';
 import { VertexStore } from './vertex-store.js';
 
 /** One draw from vertex arrays, on its way into the stream, a display list or the buffer cache. */
@@ -26,7 +22,7 @@ export class ArrayDraw {
   private call = '';
   private readonly address = new Address();
   private readonly selection: Selection = { first: 0, count: 0, elements: null, last: 0 };
-  private readonly run = emptyRun();
+  readonly run = emptyRun();
 
   ofRange(call: string, mode: GLenum, first: number, count: number): this {
     this.ofElements(call, mode, count, 0, null);
@@ -44,43 +40,22 @@ export class ArrayDraw {
     return this;
   }
 
-  submit(context: GLContext): void {
-    const { compiler, renderer, state } = context;
-    const enabled = enabledArrays(state.arrays);
-    if (this.count === 0 || !(enabled & attributeAt(POSITION).bit)) return compiler?.addEmptyDraw(this.mode);
-    if (compiler !== null) {
-      compiler.addRun(this.toStore(context, enabled), this.run);
-      if (compiler.mode === GL_COMPILE) return;
-    }
-    const topology = topologyOf(this.mode);
-    const needed = renderer.attributesNeeded(topology);
-    const mask = enabled & needed;
-    const cached = this.count > COPY_LIMIT ? bufferCacheOf(context).meshFor(this, mask) : null;
-    if (cached !== null) return renderer.drawMesh(cached);
-
-    this.select(context, mask);
-    const store = renderer.storeFor(topology);
-    const first = this.fetch(state, mask, store);
-    store.fill(needed & store.mask & ~mask, first, this.selection.count, state.current.vertex);
-    renderer.draw(store, first, this.run, null);
-  }
-
-  toMesh(context: GLContext, mask: number): Mesh {
-    const mesh = new Mesh(this.toStore(context, mask), topologyOf(this.mode));
+  toMesh(state: State, mask: number): Mesh {
+    const mesh = new Mesh(this.toStore(state, mask), topologyOf(this.mode));
     mesh.add({ ...this.run, elements: this.run.elements?.slice(0, this.count) ?? null });
     return mesh;
   }
 
-  readIndices(context: GLContext): Uint32Array {
+  readIndices(state: State): Uint32Array {
     const { elements, indexType, count } = this;
     const { bytes } = NUMBER_TYPES[indexType];
     const address = reach(
       this.address,
-      context,
+      state.addressSpace,
       this.call,
       'indices',
       this.indices,
-      context.state.arrays.elementBuffer,
+      state.arrays.elementBuffer,
       indexType,
       count * bytes,
     );
@@ -93,23 +68,23 @@ export class ArrayDraw {
     return to;
   }
 
-  private toStore(context: GLContext, mask: number): VertexStore {
-    const store = new VertexStore(strideFor(mask), mask);
-    this.select(context, mask);
-    this.fetch(context.state, mask, store);
+  toStore(state: State, mask: number): VertexStore {
+    const store = new VertexStore(mask);
+    this.select(state, mask);
+    this.fetch(state, mask, store);
     return store;
   }
 
   /** Decides which vertices to read, and checks that the arrays have them. */
-  private select(context: GLContext, mask: number): void {
+  select(state: State, mask: number): void {
     const { selection, run, count, first } = this;
     run.mode = this.mode;
     run.count = selection.count = count;
     run.elements = selection.elements = null;
     selection.first = first;
     selection.last = first + count - 1;
-    if (this.indexType !== 0) this.selectElements(this.readIndices(context));
-    locateArrays(context, this.call, mask, selection.last);
+    if (this.indexType !== 0) this.selectElements(this.readIndices(state));
+    locateArrays(state, this.call, mask, selection.last);
   }
 
   /** Close indices share their vertices. Scattered ones get a vertex each, so that the cost follows the count. */
@@ -134,9 +109,9 @@ export class ArrayDraw {
   }
 
   /** Appends the selected vertices, and returns the index of the first. */
-  private fetch(state: State, mask: number, store: VertexStore): number {
+  fetch(state: State, mask: number, store: VertexStore): number {
     const start = store.extend(this.selection.count * store.stride);
-    fetchArrays(state.arrays, mask, this.selection, store.data, start, store.stride);
+    fetchArrays(state.arrays, mask, this.selection, store.data, start, store.stride, store.layout.places);
     return (this.run.first = start / store.stride);
   }
 }

@@ -1,14 +1,14 @@
 // Converts vertex arrays, of any type and layout, into the floats of a vertex store.
 
+import { invalidOperation } from '../base/errors.js';
+import { times } from '../base/ranges.js';
 import { GL_FLOAT } from '../constants.js';
-import type { GLContext } from '../context/context.js';
-import { invalidOperation } from '../context/errors.js';
 import { Address, Memory } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { BufferObject } from '../state/buffer-object.js';
-import { times } from '../state/variable.js';
+import type { State } from '../state/state.js';
 import type { VertexArray, VertexArrays } from '../state/vertex-arrays.js';
-import { FULL_STRIDE, POSITION, attributeAt, lowestAttribute } from '../state/vertex.js';
+import { VERTEX_FLOATS, attributeAt, lowestAttribute } from '../state/vertex.js';
 import type { GLenum, Pointer } from '../types.js';
 
 /** The vertices to read: `count` from `first` on, or those that `elements` lists. */
@@ -30,7 +30,7 @@ export function enabledArrays({ all }: VertexArrays): number {
 /** Follows a pointer to the `byteLength` bytes that a draw is about to read. */
 export function reach(
   address: Address,
-  context: GLContext,
+  addressSpace: Memory | null,
   call: string,
   what: string,
   pointer: Pointer,
@@ -39,7 +39,7 @@ export function reach(
   byteLength: number,
 ): Address {
   if (buffer === null || (typeof pointer === 'object' && pointer !== null)) {
-    return address.require(call, what, pointer, type, context.addressSpace, byteLength);
+    return address.require(call, what, pointer, type, addressSpace, byteLength);
   }
   if (buffer.mapping) invalidOperation(`the buffer of ${what} is mapped`);
   if (address.follow(pointer, type, buffer.memory).available < byteLength) {
@@ -48,19 +48,27 @@ export function reach(
   return address;
 }
 
-const addresses = times(FULL_STRIDE, () => new Address());
+const addresses = times(VERTEX_FLOATS, () => new Address());
 
 const strideOf = ({ format }: VertexArray): number => format.stride || format.size * NUMBER_TYPES[format.type].bytes;
 
 /** Finds the arrays in `mask` and checks that they reach vertex `last`. It comes first, so that a bad draw adds nothing. */
-export function locateArrays(context: GLContext, call: string, mask: number, last: number): void {
+export function locateArrays(state: State, call: string, mask: number, last: number): void {
   for (let rest = mask; rest !== 0; rest &= rest - 1) {
     const { offset } = lowestAttribute(rest);
-    const array = context.state.arrays.at(offset);
+    const array = state.arrays.at(offset);
     const { size, type } = array.format;
     const byteLength = array.skip + last * strideOf(array) + size * NUMBER_TYPES[type].bytes;
-    reach(addresses[offset], context, call, array.kind.name, array.pointer, array.buffer, type, byteLength).offset +=
-      array.skip;
+    reach(
+      addresses[offset],
+      state.addressSpace,
+      call,
+      array.kind.name,
+      array.pointer,
+      array.buffer,
+      type,
+      byteLength,
+    ).offset += array.skip;
   }
 }
 
@@ -108,7 +116,9 @@ function convertArray(
   }
 }
 
-/** Reads the arrays that `locateArrays` found into vertices `stride` floats apart, from `to[start]` on. */
+/** Reads the arrays that `locateArrays` found into vertices `stride` floats apart, from `to[start]` on.
+ * @param places Those of the vertices' layout; null for a complete vertex.
+ */
 export function fetchArrays(
   arrays: VertexArrays,
   mask: number,
@@ -116,6 +126,7 @@ export function fetchArrays(
   to: Float32Array,
   start: number,
   stride: number,
+  places: Uint8Array | null,
 ): void {
   const end = start + selection.count * stride;
   for (let rest = mask; rest !== 0; rest &= rest - 1) {
@@ -124,7 +135,7 @@ export function fetchArrays(
     const address = addresses[attribute.offset];
     const { size, type } = array.format;
     const step = strideOf(array);
-    const at = start + attribute.offset;
+    const at = start + (places === null ? attribute.offset : places[attribute.offset]);
     if (type === GL_FLOAT && (address.offset | step) % 4 === 0) {
       copyFloatArray(
         address.memory.view(GL_FLOAT) as Float32Array,
@@ -145,17 +156,11 @@ export function fetchArrays(
 
 const single: Selection = { first: 0, count: 1, elements: null, last: 0 };
 
-/** `glArrayElement`: as if each enabled array's command had been called, the position's last. */
-export function emitArrayElement(context: GLContext, index: number): void {
-  const { state, input, compiler, block } = context;
+/** Reads element `index` of the enabled arrays into a complete vertex. Returns the attributes that it set. */
+export function fetchElement(state: State, index: number, vertex: Float32Array): number {
   const mask = enabledArrays(state.arrays);
-  const position = attributeAt(POSITION).bit;
   single.first = single.last = index;
-  locateArrays(context, 'glArrayElement', mask, index);
-  fetchArrays(state.arrays, mask, single, input, 0, FULL_STRIDE);
-  for (let rest = mask & ~position; compiler && rest !== 0; rest &= rest - 1)
-    compiler.setAttribute(lowestAttribute(rest).offset);
-  if (!(mask & position)) return;
-  if (compiler === null) block.add(input);
-  else compiler.addVertex();
+  locateArrays(state, 'glArrayElement', mask, index);
+  fetchArrays(state.arrays, mask, single, vertex, 0, VERTEX_FLOATS, null);
+  return mask;
 }

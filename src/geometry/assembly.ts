@@ -145,3 +145,6 @@ export function resetsStipple(mode: GLenum, primitive: number): boolean {
   if (mode === GL_QUADS || mode === GL_QUAD_STRIP) return (primitive & 1) === 0;
   return primitive === 0 || (mode !== GL_LINE_STRIP && mode !== GL_LINE_LOOP && mode !== GL_POLYGON);
 }
+
+/** The two triangles of a quad whose corners come in a Z. */
+export const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];

@@ -1,6 +1,5 @@
 import { GL_TRIANGLES } from '../constants.js';
 import { IndexList } from '../memory/growable.js';
-import type { Batcher } from '../pipeline/batcher.js';
 import { type Run, type Topology, assemble } from './assembly.js';
 import type { VertexStore } from './vertex-store.js';
 
@@ -32,11 +31,8 @@ export class Mesh implements Geometry {
     return this.topology === GL_TRIANGLES && this.runs[0].frontFace === 0;
   }
 
-  /** Frees its copies on the GPU, once the draws that use them have gone out. */
-  retire(batcher: Batcher): void {
-    for (const { vertices, indices } of [this, ...this.expansions.values()]) {
-      batcher.retire(vertices);
-      batcher.retire(indices);
-    }
+  /** All that the GPU may hold a copy of. */
+  get lists(): (VertexStore | IndexList)[] {
+    return [this, ...this.expansions.values()].flatMap(({ vertices, indices }) => [vertices, indices]);
   }
 }

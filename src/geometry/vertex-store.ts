@@ -1,18 +1,23 @@
-import { FloatList } from '../memory/growable.js';
-import { LEAN_STRIDE, SLOT, attributeAt, lowestAttribute, maskFor } from '../state/vertex.js';
+import { FloatList, copyFloats } from '../memory/growable.js';
+import { COLOR, NORMAL, POSITION, SLOT, TEX_COORD_0, attributeAt, lowestAttribute, maskOf } from '../state/vertex.js';
+import { LEAN_FLOATS, type VertexLayout, layoutFor } from './vertex-layout.js';
 
-/** Interleaved vertices, each a prefix of the layout in state/vertex.ts and then `extras` more floats. */
+/** The attributes that are at the same place in every layout that has them. */
+const IN_PREFIX = maskOf(POSITION, NORMAL, SLOT, COLOR, TEX_COORD_0);
+
+/** Interleaved vertices, each in a layout and then `extras` more floats. */
 export class VertexStore extends FloatList {
+  readonly layout: VertexLayout;
   readonly stride: number;
 
   /** @param mask The attributes that it holds. The others take their current values when it is drawn. */
   constructor(
-    readonly prefix: number,
-    readonly mask: number = maskFor(prefix),
+    readonly mask: number,
     readonly extras: number = 0,
   ) {
     super();
-    this.stride = prefix + extras;
+    this.layout = layoutFor(mask);
+    this.stride = this.layout.floats + extras;
   }
 
   get count(): number {
@@ -32,7 +37,17 @@ export class VertexStore extends FloatList {
     data[at + 4] = vertex[4];
     data[at + 5] = vertex[5];
     data[at + 6] = vertex[6];
-    for (let i = LEAN_STRIDE; i < stride; i++) data[at + i] = vertex[i];
+    const { sources } = this.layout;
+    for (let i = LEAN_FLOATS; i < stride; i++) data[at + i] = vertex[sources[i]];
+  }
+
+  /** Writes the attributes of one vertex into a complete vertex, and returns that. */
+  read(index: number, vertex: Float32Array): Float32Array {
+    for (let rest = this.mask; rest !== 0; rest &= rest - 1) {
+      const { offset, size } = lowestAttribute(rest);
+      copyFloats(this.data, index * this.stride + this.layout.places[offset], vertex, offset, size);
+    }
+    return vertex;
   }
 
   /** Appends vertices of another store, completing them from `current`. Returns the index of the first. */
@@ -41,12 +56,17 @@ export class VertexStore extends FloatList {
     const start = this.extend(count * stride);
     const to = this.data;
     const from = source.data;
-    const shared = Math.min(this.prefix, source.prefix);
-    if (shared === stride && stride === source.stride && count * stride === from.length) {
+    const isAlike = this.layout === source.layout;
+    const { floats, prefix, sources } = this.layout;
+    const { places } = source.layout;
+    const shared = isAlike ? floats : Math.min(prefix, source.layout.prefix);
+    const end = this.mask & source.mask & ~IN_PREFIX ? floats : shared;
+    if (isAlike && stride === source.stride && count * stride === from.length) {
       to.set(from, start);
     } else {
       for (let v = 0, at = start, read = first * source.stride; v < count; v++, at += stride, read += source.stride) {
         for (let i = 0; i < shared; i++) to[at + i] = from[read + i];
+        for (let i = shared; i < end; i++) to[at + i] = from[read + places[sources[i]]];
       }
     }
     this.fill(this.mask & ~source.mask & ~attributeAt(SLOT).bit, start / stride, count, current);
@@ -61,7 +81,7 @@ export class VertexStore extends FloatList {
       const { offset, size } = lowestAttribute(rest);
       for (let i = offset; i < offset + size; i++) {
         const value = vertex[i];
-        for (let at = first * stride + i; at < end; at += stride) data[at] = value;
+        for (let at = first * stride + this.layout.places[i]; at < end; at += stride) data[at] = value;
       }
     }
   }

@@ -1,4 +1,4 @@
-import { wrongType } from '../context/arguments.js';
+import { wrongType } from '../base/arguments.js';
 import type { GLenum } from '../index.js';
 
 /** Throws unless `value` came from the function that `maker` names. */

@@ -1,6 +1,6 @@
+import type { PixelRows } from '../images/pixel-rows.js';
 import { GL_RGBA, type GLenum } from '../index.js';
-import type { PixelRows } from '../pixels/pixel-rows.js';
-import type { Extent } from '../state/texture-object.js';
+import type { Extent } from '../state/texture-image.js';
 
 /** An image that can be resampled: four floats a pixel for colours, and one for depths and indexes. */
 export class FloatImage {

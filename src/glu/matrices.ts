@@ -1,7 +1,7 @@
 // Viewing and projection. The arithmetic is in doubles, as in C.
 
 import { mat4, vec3, vec4 } from 'gl-matrix';
-import { requireLength, requireNumbers, requireRoom } from '../context/arguments.js';
+import { requireLength, requireNumbers, requireRoom } from '../base/arguments.js';
 import {
   GL_FALSE,
   GL_TRUE,

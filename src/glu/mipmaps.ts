@@ -1,9 +1,14 @@
 // Image scaling and mipmaps.
 
 import { extent } from '../api/texture-targets.js';
-import { requireNumbers, requirePointer } from '../context/arguments.js';
+import { requireNumbers, requirePointer } from '../base/arguments.js';
+import { GLError, checkNotNegative, invalidEnum, invalidValue } from '../base/errors.js';
 import { contextFor } from '../context/current.js';
-import { GLError, checkNotNegative, invalidEnum, invalidValue } from '../context/errors.js';
+import { checkPixelCount } from '../images/client-image.js';
+import { checkFormatAndType } from '../images/formats.js';
+import { packPixels } from '../images/pack.js';
+import { toWords } from '../images/pixel-rows.js';
+import { unpackPixels } from '../images/unpack.js';
 import {
   GL_FLOAT,
   GL_INVALID_ENUM,
@@ -28,14 +33,9 @@ import {
   glTexImage2D,
   glTexImage3D,
 } from '../index.js';
-import { checkPixelCount } from '../pixels/client-image.js';
-import { checkFormatAndType } from '../pixels/formats.js';
 import { isImageSource, unpackImageSource } from '../pixels/image-source.js';
-import { packPixels } from '../pixels/pack.js';
-import { toWords } from '../pixels/pixel-rows.js';
-import { unpackPixels } from '../pixels/unpack.js';
 import { UNPACK_TABLE } from '../state/tables/pixel-tables.js';
-import type { Extent } from '../state/texture-object.js';
+import type { Extent } from '../state/texture-image.js';
 import { GLU_INVALID_ENUM, GLU_INVALID_OPERATION, GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY } from './constants.js';
 import { FloatImage } from './float-image.js';
 
@@ -80,9 +80,9 @@ export function gluScaleImage(
   return withErrorCode(() => {
     if ([...from, ...to].includes(0)) return;
     for (const length of [...from, ...to]) checkNotNegative(length, 'a size');
-    packPixels(context, call, format, typeOut, [to[0], to[1]], dataOut, () => {
+    packPixels(context.state, call, format, typeOut, [to[0], to[1]], dataOut, () => {
       const image = FloatImage.from(
-        unpackPixels(context, call, dataIn, format, typeIn, [from[0], from[1]]),
+        unpackPixels(context.state, call, dataIn, format, typeIn, [from[0], from[1]]),
         from,
       ).resized(to, 1);
       // Packing a luminance adds red, green and blue.
@@ -158,8 +158,8 @@ function build(request: MipmapRequest, levels?: Levels): GLint {
     if (!(base >= Math.max(first, 0) && max >= base && max <= first + lastStep(levels ? size : fitting)))
       invalidValue('the levels are out of order');
     const pixels = isImageSource(data)
-      ? unpackImageSource(context, call, data, size[0], size[1] * size[2])
-      : unpackPixels(context, call, data, format, type, dimensions === 3 ? size : [size[0], size[1]]);
+      ? unpackImageSource(context.batcher.device, call, data, size[0], size[1] * size[2])
+      : unpackPixels(context.state, call, data, format, type, dimensions === 3 ? size : [size[0], size[1]]);
     let image = FloatImage.from(pixels, size).resized(fitting, 0);
     withTightUnpacking(() => {
       for (

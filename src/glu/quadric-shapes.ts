@@ -1,6 +1,6 @@
 // The vertices, normals, texture coordinates and strip order are those of SGI's GLU, so that shading is the same.
 
-import { requireNumbers } from '../context/arguments.js';
+import { requireNumbers } from '../base/arguments.js';
 import {
   GL_LINE_STRIP,
   GL_POINTS,
@@ -12,7 +12,7 @@ import {
 } from '../index.js';
 import { GLU_ERROR, GLU_FILL, GLU_INVALID_VALUE, GLU_LINE, GLU_POINT, GLU_SILHOUETTE } from './constants.js';
 import { type Lathe, QuadricPen } from './quadric-pen.js';
-import { checkedQuadric, type GLUquadric } from './quadric.js';
+import { type GLUquadric, checkedQuadric } from './quadric.js';
 
 /** More would not show, and a stray number must not hang the page. */
 const MAX_DIVISIONS = 1024;

@@ -1,4 +1,4 @@
-import { requireNumber } from '../context/arguments.js';
+import { requireNumber } from '../base/arguments.js';
 import type { GLboolean, GLenum } from '../index.js';
 import { Callbacks, requireObject } from './arguments.js';
 import {

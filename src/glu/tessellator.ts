@@ -1,9 +1,9 @@
 // The polygon tessellator. Contours are gathered here, and libtess does the work at gluTessEndPolygon.
 
-import { requireLength, requireNumbers, requireRoom } from '../context/arguments.js';
+import { requireLength, requireNumbers, requireRoom } from '../base/arguments.js';
+import { enumRange, times } from '../base/ranges.js';
 import { GL_FALSE, GL_TRUE, type GLdouble, type GLenum, type OutArray } from '../index.js';
 import { clamp } from '../memory/number-types.js';
-import { enumRange, times } from '../state/variable.js';
 import { Callbacks, type GLUcallback, requireObject } from './arguments.js';
 import {
   GLU_INVALID_ENUM,

@@ -1,6 +1,6 @@
 import libtess from 'libtess';
+import { times } from '../base/ranges.js';
 import type { GLenum } from '../index.js';
-import { times } from '../state/variable.js';
 import {
   GLU_TESS_BEGIN,
   GLU_TESS_BOUNDARY_ONLY,

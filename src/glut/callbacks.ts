@@ -1,6 +1,6 @@
 // Registering callbacks. Null removes one.
 
-import { requireNumber } from '../context/arguments.js';
+import { requireNumber } from '../base/arguments.js';
 import type { GLboolean } from '../index.js';
 import { GLUT_HIDDEN, GLUT_KEY_REPEAT_OFF, GLUT_NOT_VISIBLE, GLUT_VISIBLE } from './constants.js';
 import { currentWindow, requireCallback, session } from './session.js';
@@ -64,7 +64,7 @@ export function glutTimerFunc(milliseconds: number, callback: ((value: number) =
   const checked = requireCallback('glutTimerFunc', callback);
   const owner = session();
   owner.loop.after(milliseconds, () => {
-    if (owner.window) owner.select(owner.window);
+    if (owner.window) owner.window.select();
     checked?.(value);
   });
 }

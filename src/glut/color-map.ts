@@ -1,4 +1,4 @@
-import { requireNumbers } from '../context/arguments.js';
+import { requireNumbers } from '../base/arguments.js';
 import type { GLfloat } from '../index.js';
 import { saturate } from '../memory/number-types.js';
 import { GLUT_BLUE, GLUT_INDEX, GLUT_RED } from './constants.js';

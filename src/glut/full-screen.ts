@@ -1,7 +1,7 @@
 // Full screen and game mode. A window fills the page at once, and the screen too where the browser allows that:
 // only in answer to a key or a click.
 
-import { wrongType } from '../context/arguments.js';
+import { wrongType } from '../base/arguments.js';
 import type { GLenum } from '../index.js';
 import {
   GLUT_GAME_MODE_ACTIVE,

@@ -11,7 +11,7 @@ export * from './main-loop.js';
 export * from './menus.js';
 export * from './proc-address.js';
 export * from './queries.js';
-export type { PageOptions } from './session.js';
+export type { PageOptions } from './page-options.js';
 export * from './shapes/polyhedra.js';
 export * from './shapes/round-shapes.js';
 export * from './shapes/teapot.js';

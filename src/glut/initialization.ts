@@ -1,6 +1,6 @@
 // What is set before a window is made.
 
-import { requireNumber, requireNumbers, wrongType } from '../context/arguments.js';
+import { requireNumber, requireNumbers, wrongType } from '../base/arguments.js';
 import type { GLenum } from '../index.js';
 import {
   GLUT_ACCUM,
@@ -20,7 +20,8 @@ import {
   GLUT_STEREO,
   GLUT_WINDOW_CURSOR,
 } from './constants.js';
-import { type PageOptions, session } from './session.js';
+import type { PageOptions } from './page-options.js';
+import { session } from './session.js';
 import { glutSetCursor } from './windows.js';
 
 /** Starts GLUT's clock. A page has no command line, so the arguments of C's version may be left out. */

@@ -1,6 +1,6 @@
 // DOM events → a window's input callbacks.
 
-import { times } from '../state/variable.js';
+import { times } from '../base/ranges.js';
 import {
   GLUT_ACTIVE_ALT,
   GLUT_ACTIVE_CTRL,
@@ -82,8 +82,8 @@ class Input {
     const isShortcut = event.ctrlKey || event.altKey || BROWSER_KEYS.includes(event.key);
     if (!isShortcut && (window.callbacks[down] || window.callbacks[up])) event.preventDefault();
     if (event.repeat && (window.ignoresKeyRepeat || !owner.repeatsKeys)) return;
-    this.heldKeys.set(event.code, () => owner.dispatch(window, up, key, ...this.position));
-    owner.dispatch(window, down, key, ...this.position);
+    this.heldKeys.set(event.code, () => window.dispatch(up, key, ...this.position));
+    window.dispatch(down, key, ...this.position);
   }
 
   keyUp(code: string): void {
@@ -112,14 +112,14 @@ class Input {
       if (isDown && openMenu(owner, window, button, event)) return event.preventDefault();
       if (isDown) canvas.setPointerCapture(event.pointerId);
       this.buttons ^= bit;
-      owner.dispatch(window, 'mouse', button, isDown ? GLUT_DOWN : GLUT_UP, ...this.position);
+      window.dispatch('mouse', button, isDown ? GLUT_DOWN : GLUT_UP, ...this.position);
     }
     if (changed.length === 0 && event.type === 'pointermove' && !owner.closeMenu)
-      owner.dispatch(window, this.buttons ? 'motion' : 'passiveMotion', ...this.position);
+      window.dispatch(this.buttons ? 'motion' : 'passiveMotion', ...this.position);
   }
 
   wheel(event: WheelEvent): void {
-    const { owner, window } = this;
+    const { window } = this;
     if (event.ctrlKey || !(window.callbacks.wheel || window.callbacks.mouse)) return;
     event.preventDefault();
     this.scrolled += event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY : Math.sign(event.deltaY) * NOTCH;
@@ -127,8 +127,8 @@ class Input {
     const isUp = this.scrolled < 0;
     const position = window.box.locate(event);
     this.scrolled = 0;
-    if (window.callbacks.wheel) return owner.dispatch(window, 'wheel', 0, isUp ? 1 : -1, ...position);
-    for (const state of [GLUT_DOWN, GLUT_UP]) owner.dispatch(window, 'mouse', isUp ? 3 : 4, state, ...position);
+    if (window.callbacks.wheel) return window.dispatch('wheel', 0, isUp ? 1 : -1, ...position);
+    for (const state of [GLUT_DOWN, GLUT_UP]) window.dispatch('mouse', isUp ? 3 : 4, state, ...position);
   }
 
   /** The menu key, Shift+F10 and a long touch open the window's menu too. */
@@ -156,8 +156,8 @@ export function listenToInput(owner: Session, window: GlutWindow): void {
   on('blur', () => input.releaseKeys());
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     on(type, (event) => input.pointer(event));
-  on('pointerenter', () => owner.dispatch(window, 'entry', GLUT_ENTERED));
-  on('pointerleave', () => owner.dispatch(window, 'entry', GLUT_LEFT));
+  on('pointerenter', () => window.dispatch('entry', GLUT_ENTERED));
+  on('pointerleave', () => window.dispatch('entry', GLUT_LEFT));
   on('wheel', (event) => input.wheel(event));
   on('contextmenu', (event) => input.contextMenu(event));
 }

@@ -1,4 +1,10 @@
-import type { Session } from './session.js';
+/** A window, as the loop sees it. */
+export interface Updatable {
+  /** Whether the loop has yet to see it. */
+  readonly isNew: boolean;
+  readonly needsUpdate: boolean;
+  update(): void;
+}
 
 /** Drives a session with animation frames and timers, and asks for neither while there is nothing to do. */
 export class Loop {
@@ -9,7 +15,7 @@ export class Loop {
   /** Timers that came due before the loop started. */
   private readonly overdue: (() => void)[] = [];
 
-  constructor(private readonly owner: Session) {}
+  constructor(private readonly windows: ReadonlyMap<number, Updatable>) {}
 
   start(): void {
     this.isRunning = true;
@@ -38,20 +44,22 @@ export class Loop {
 
   /** Brings every window up to date: its size, its visibility and its picture. */
   turn(): void {
-    for (const window of this.owner.windows.values()) window.update();
+    for (const window of this.windows.values()) window.update();
     for (const callback of this.overdue.splice(0)) callback();
   }
 
   private readonly onFrame = (): void => {
     try {
       // A window that has never been drawn is reshaped and displayed before the program idles.
-      if (this.owner.window?.isNew !== true) this.idle?.();
+      let hasNewWindow = false;
+      for (const window of this.windows.values()) hasNewWindow ||= window.isNew;
+      if (!hasNewWindow) this.idle?.();
       this.turn();
     } finally {
       this.frame = null;
     }
     let isBusy = this.idle !== null;
-    for (const window of this.owner.windows.values()) isBusy ||= window.needsUpdate;
+    for (const window of this.windows.values()) isBusy ||= window.needsUpdate;
     if (isBusy) this.requestFrame();
   };
 }

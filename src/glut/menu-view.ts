@@ -1,7 +1,7 @@
 // Shows a menu as DOM elements, after the WAI-ARIA menu pattern. Styles are set through the CSSOM, which a
 // Content-Security-Policy allows.
 
-import { times } from '../state/variable.js';
+import { times } from '../base/ranges.js';
 import { GLUT_MENU_IN_USE, GLUT_MENU_NOT_IN_USE } from './constants.js';
 import type { Menu, MenuItem } from './menu-model.js';
 import type { Session } from './session.js';
@@ -171,12 +171,12 @@ export function openMenu(owner: Session, window: GlutWindow, button: number, eve
     owner.closeMenu = null;
     if (!owner.windows.has(window.id)) return;
     window.box.canvas.focus({ preventScroll: true });
-    owner.select(window);
+    window.select();
     owner.menu = menu ?? owner.menu;
     owner.menuStatus?.(GLUT_MENU_NOT_IN_USE, ...position);
     if (item) menu?.callback?.(item.value);
   };
-  owner.select(window);
+  window.select();
   owner.menu = root;
   owner.menuStatus?.(GLUT_MENU_IN_USE, ...position);
   const view = new MenuView(owner.menus, event, finish);

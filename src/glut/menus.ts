@@ -1,6 +1,6 @@
 // Pop-up menus.
 
-import { requireNumber, wrongType } from '../context/arguments.js';
+import { requireNumber, wrongType } from '../base/arguments.js';
 import type { Menu, MenuItem } from './menu-model.js';
 import { currentWindow, freeId, requireCallback, session } from './session.js';
 

@@ -1,6 +1,6 @@
 // Asking GLUT for its state.
 
-import { requireNumber } from '../context/arguments.js';
+import { requireNumber } from '../base/arguments.js';
 import { gluCheckExtension, gluErrorString } from '../glu/index.js';
 import {
   GL_ACCUM_ALPHA_BITS,
@@ -81,7 +81,7 @@ import {
   GLUT_WINDOW_X,
   GLUT_WINDOW_Y,
 } from './constants.js';
-import { session, type Session } from './session.js';
+import { type Session, session } from './session.js';
 import type { GlutWindow } from './window.js';
 
 /** What GL knows about the current window. */

@@ -1,18 +1,9 @@
-import { wrongType } from '../context/arguments.js';
+import { wrongType } from '../base/arguments.js';
 import { GLUT_ACTION_EXIT, GLUT_DEPTH, GLUT_RGBA, GLUT_SINGLE } from './constants.js';
 import { Loop } from './loop.js';
 import type { Menu } from './menu-model.js';
-import type { GlutWindow, WindowCallbacks } from './window.js';
-
-/** How GLUT fits into the page. */
-export interface PageOptions {
-  /** The element that windows are appended to, or a canvas to be the first window. Default: `document.body`. */
-  container?: HTMLElement;
-  /** Window pixels for each CSS pixel. Default: the screen's, so that pictures are sharp. */
-  pixelRatio?: number;
-  /** Whether the first window's title becomes the page's. Default: only without a container. */
-  setsTitle?: boolean;
-}
+import type { PageOptions } from './page-options.js';
+import type { GlutWindow } from './window.js';
 
 /** Everything that GLUT keeps between `glutInit` and `glutLeaveMainLoop`. */
 export class Session {
@@ -38,24 +29,7 @@ export class Session {
   modifiers = 0;
   repeatsKeys = true;
 
-  readonly loop = new Loop(this);
-
-  /** Runs one of a window's callbacks, with that window current. */
-  dispatch<K extends keyof WindowCallbacks>(
-    window: GlutWindow,
-    event: K,
-    ...args: Parameters<WindowCallbacks[K]>
-  ): void {
-    const callback = window.callbacks[event] as ((...given: unknown[]) => void) | undefined;
-    if (!callback || !this.windows.has(window.id)) return;
-    this.select(window);
-    callback(...args);
-  }
-
-  select(window: GlutWindow): void {
-    this.window = window;
-    window.context.makeCurrent();
-  }
+  readonly loop = new Loop(this.windows);
 }
 
 let active: Session | null = null;

@@ -1,4 +1,4 @@
-import type { PageOptions } from './session.js';
+import type { PageOptions } from './page-options.js';
 
 const FULL_SCREEN_STYLE = {
   position: 'fixed',

@@ -8,7 +8,14 @@ export function openWindow(box: WindowBox, parent: GlutWindow | null): GlutWindo
   const owner = session();
   let window: GlutWindow;
   try {
-    window = new GlutWindow(owner, freeId(owner.windows), box, parent);
+    window = new GlutWindow(
+      owner.loop,
+      (selected) => (owner.window = selected),
+      owner.displayMode,
+      freeId(owner.windows),
+      box,
+      parent,
+    );
   } catch (error) {
     box.release();
     throw error;
@@ -16,7 +23,7 @@ export function openWindow(box: WindowBox, parent: GlutWindow | null): GlutWindo
   owner.windows.set(window.id, window);
   parent?.children.push(window);
   listenToInput(owner, window);
-  owner.select(window);
+  window.select();
   window.invalidate();
   return window;
 }
@@ -28,7 +35,7 @@ export function closeWindow(window: GlutWindow): void {
   for (const child of [...window.children]) closeWindow(child);
   // The callback may itself close the window, or leave the loop.
   delete window.callbacks.close;
-  if (close) owner.select(window);
+  if (close) window.select();
   close?.();
   if (!owner.windows.delete(window.id)) return;
   owner.closeMenu?.();
@@ -37,6 +44,6 @@ export function closeWindow(window: GlutWindow): void {
   window.context.dispose();
   window.box.release();
   if (owner.gameWindow === window) owner.gameWindow = null;
-  if (previous && owner.windows.has(previous.id)) owner.select(previous);
+  if (previous && owner.windows.has(previous.id)) previous.select();
   else owner.window = null;
 }

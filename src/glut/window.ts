@@ -11,7 +11,7 @@ import {
   GLUT_MULTISAMPLE,
   GLUT_STENCIL,
 } from './constants.js';
-import type { Session } from './session.js';
+import type { Loop } from './loop.js';
 import type { WindowBox } from './window-box.js';
 
 /** @inline */
@@ -52,7 +52,7 @@ function contextOptions(mode: number): ContextOptions {
 /** A GLUT window: a canvas with a context of its own. Its coordinates are the pixels of its framebuffer. */
 export class GlutWindow {
   readonly context: Context;
-  readonly displayMode: number;
+
   readonly callbacks: Partial<WindowCallbacks> = {};
   readonly children: GlutWindow[] = [];
   /** The menu attached to each mouse button. */
@@ -72,12 +72,14 @@ export class GlutWindow {
   private reportedStatus = -1;
 
   constructor(
-    private readonly owner: Session,
+    private readonly loop: Loop,
+    /** Tells the session that this window is now the current one. */
+    private readonly onSelect: (window: GlutWindow) => void,
+    readonly displayMode: number,
     readonly id: number,
     readonly box: WindowBox,
     readonly parent: GlutWindow | null,
   ) {
-    this.displayMode = owner.displayMode;
     this.measure();
     this.context = createContext(box.canvas, contextOptions(this.displayMode));
     box.watch(this.lifetime.signal, () => this.invalidate());
@@ -91,23 +93,36 @@ export class GlutWindow {
     return this.needsMeasuring || (this.needsDisplay && this.reportedStatus !== GLUT_HIDDEN);
   }
 
+  select(): void {
+    this.onSelect(this);
+    this.context.makeCurrent();
+  }
+
+  /** Runs one of its callbacks, with itself current. */
+  dispatch<K extends keyof WindowCallbacks>(event: K, ...args: Parameters<WindowCallbacks[K]>): void {
+    const callback = this.callbacks[event] as ((...given: unknown[]) => void) | undefined;
+    if (!callback || this.lifetime.signal.aborted) return;
+    this.select();
+    callback(...args);
+  }
+
   postRedisplay(): void {
     this.needsDisplay = true;
-    this.owner.loop.requestFrame();
+    this.loop.requestFrame();
   }
 
   /** Its size, place or visibility may have changed. */
   invalidate(): void {
     this.needsMeasuring = true;
     for (const child of this.children) child.invalidate();
-    this.owner.loop.requestFrame();
+    this.loop.requestFrame();
     // A hidden page gets no animation frames.
-    if (document.hidden && this.owner.loop.isRunning) this.reportStatus();
+    if (document.hidden && this.loop.isRunning) this.reportStatus();
   }
 
   /** Resizing clears a canvas, so it waits until here, where the new picture follows at once. */
   update(): void {
-    const { owner, box } = this;
+    const { box } = this;
     this.isNew = false;
     if (this.needsMeasuring) {
       this.needsMeasuring = false;
@@ -117,7 +132,7 @@ export class GlutWindow {
     }
     if (!this.needsDisplay || this.reportedStatus === GLUT_HIDDEN) return;
     this.needsDisplay = false;
-    owner.dispatch(this, 'display');
+    this.dispatch('display');
   }
 
   private measure(): void {
@@ -125,10 +140,10 @@ export class GlutWindow {
   }
 
   private reshape(width: number, height: number): void {
-    if (!this.owner.windows.has(this.id)) return;
+    if (this.lifetime.signal.aborted) return;
     this.needsReshape = false;
     this.needsDisplay = true;
-    this.owner.select(this);
+    this.select();
     if (!this.callbacks.reshape) return glViewport(0, 0, width, height);
     this.box.wasSizeReported = true;
     this.callbacks.reshape(width, height);
@@ -138,6 +153,6 @@ export class GlutWindow {
     const { status } = this;
     if (status === this.reportedStatus) return;
     this.reportedStatus = status;
-    this.owner.dispatch(this, 'status', status);
+    this.dispatch('status', status);
   }
 }

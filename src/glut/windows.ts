@@ -1,6 +1,6 @@
 // Windows and subwindows.
 
-import { requireNumbers } from '../context/arguments.js';
+import { requireNumbers } from '../base/arguments.js';
 import { GLUT_CURSOR_FULL_CROSSHAIR, GLUT_CURSOR_NONE } from './constants.js';
 import { currentWindow, session, windowNumbered } from './session.js';
 import { WindowBox } from './window-box.js';
@@ -38,7 +38,7 @@ export function glutDestroyWindow(window: number): void {
 /** Makes a window and its context current. A number that no window has changes nothing. */
 export function glutSetWindow(window: number): void {
   const found = session().windows.get(window);
-  if (found) session().select(found);
+  if (found) found.select();
 }
 
 /** The current window's number, or 0. */

@@ -1,5 +1,5 @@
+import { outOfMemory } from '../base/errors.js';
 import { GL_BITMAP, GL_RGBA, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT_8_8_8_8_REV } from '../constants.js';
-import { outOfMemory } from '../context/errors.js';
 import { NUMBER_TYPES, type NumberArray } from '../memory/number-types.js';
 import { MAX_BYTES } from '../state/limits.js';
 import type { PixelStore } from '../state/tables/pixel-tables.js';

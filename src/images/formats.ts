@@ -1,5 +1,6 @@
 // The formats and types of images in the program's memory: tables 3.5 to 3.11.
 
+import { invalidEnum, invalidOperation } from '../base/errors.js';
 import {
   GL_ABGR_EXT,
   GL_ALPHA,
@@ -33,7 +34,6 @@ import {
   GL_UNSIGNED_SHORT_5_6_5,
   GL_UNSIGNED_SHORT_5_6_5_REV,
 } from '../constants.js';
-import { invalidEnum, invalidOperation } from '../context/errors.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { GLenum } from '../types.js';
 

@@ -1,5 +1,6 @@
 // The internal formats of textures: tables 3.15 to 3.18.
 
+import { enumRange } from '../base/ranges.js';
 import {
   GL_ALPHA,
   GL_ALPHA16,
@@ -37,8 +38,7 @@ import {
   GL_TEXTURE_LUMINANCE_SIZE,
   GL_TEXTURE_RED_SIZE,
 } from '../constants.js';
-import type { TextureImage } from '../state/texture-object.js';
-import { enumRange } from '../state/variable.js';
+import type { TextureImage } from '../state/texture-image.js';
 import type { GLenum } from '../types.js';
 
 /** Each base format, with its other names. Every colour format is stored with 8 bits a component. */
@@ -75,10 +75,14 @@ export const FORMATS_WITH_COMPONENT: Readonly<Record<GLenum, readonly GLenum[] |
  * Table 6.1: a texture's texels as `glGetTexImage` sees them.
  * @param wantsLuminance Whether only red counts, since packing a luminance adds red, green and blue.
  */
-export function visibleTexels({ baseFormat, texels, isDepth }: TextureImage, wantsLuminance: boolean): Uint32Array {
+export function visibleTexels(
+  { baseFormat, isDepth }: TextureImage,
+  texels: Uint32Array,
+  wantsLuminance: boolean,
+): Uint32Array {
   if (isDepth) return texels;
   const has = (pname: GLenum): boolean => Boolean(FORMATS_WITH_COMPONENT[pname]?.includes(baseFormat));
-  const color = baseFormat === GL_ALPHA ? 0 : has(GL_TEXTURE_RED_SIZE) && !wantsLuminance ? 0xffffff : 0xff;
+  const color = has(GL_TEXTURE_RED_SIZE) && !wantsLuminance ? 0xffffff : 0xff;
   const opaque = has(GL_TEXTURE_ALPHA_SIZE) ? 0 : 0xff000000;
   return texels.map((word) => (word & (color | 0xff000000)) | opaque);
 }

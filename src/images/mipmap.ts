@@ -1,7 +1,7 @@
+import { times } from '../base/ranges.js';
 import { clamp } from '../memory/number-types.js';
-import { TextureImage } from '../state/texture-object.js';
-import { times } from '../state/variable.js';
-import { bytesOf } from './pixel-rows.js';
+import { bytesOf } from '../memory/views.js';
+import { TextureImage } from '../state/texture-image.js';
 
 /** For each texel of a shorter axis: the two texels of the longer one around its centre, and the second's weight. */
 function tapsAlong(from: number, to: number, border: number): [number, number, number][] {
@@ -17,13 +17,7 @@ export function halved(source: TextureImage): TextureImage {
   const [columns, rows, slices] = borders.map((border, axis) =>
     tapsAlong(source.inner(axis), Math.max(1, source.inner(axis) >> 1), border),
   );
-  const image = new TextureImage(
-    source.internalFormat,
-    source.baseFormat,
-    [columns.length, rows.length, slices.length],
-    borders,
-    true,
-  );
+  const image = new TextureImage(source, [columns.length, rows.length, slices.length], borders);
   const [from, to, channels] = isDepth
     ? [source.texels, image.texels, 1]
     : [bytesOf(source.texels), bytesOf(image.texels), 4];

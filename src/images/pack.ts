@@ -1,13 +1,14 @@
 // Pixels → the program's memory (section 4.3.2).
 
 import { GL_BITMAP, GL_FLOAT, GL_RGBA } from '../constants.js';
-import type { GLContext } from '../context/context.js';
 import { writeThrough } from '../memory/memory.js';
 import { NUMBER_TYPES, saturate } from '../memory/number-types.js';
+import { bytesOf } from '../memory/views.js';
+import type { State } from '../state/state.js';
 import type { GLenum, OutPointer } from '../types.js';
 import { ClientImage, type ImageSize } from './client-image.js';
 import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind } from './formats.js';
-import { type PixelRows, bytesOf } from './pixel-rows.js';
+import type { PixelRows } from './pixel-rows.js';
 
 function writeByteColors(words: Uint32Array, image: ClientImage): void {
   const { width, rows, channels, bytes } = image;
@@ -73,7 +74,7 @@ export function toClient(pixels: PixelRows, image: ClientImage): void {
 
 /** Writes an image with the pack modes. `produce` runs only once the result is known to have room. */
 export function packPixels(
-  context: GLContext,
+  state: State,
   call: string,
   format: GLenum,
   type: GLenum,
@@ -81,8 +82,8 @@ export function packPixels(
   pointer: OutPointer,
   produce: () => PixelRows,
 ): void {
-  const image = new ClientImage(context.state.pack, format, type, size);
-  writeThrough(call, pointer, image.storage, context.addressSpace, image.byteLength, (bytes) => {
+  const image = new ClientImage(state.pack, format, type, size);
+  writeThrough(call, pointer, image.storage, state.addressSpace, image.byteLength, (bytes) => {
     image.bytes = bytes;
     toClient(produce(), image);
   });

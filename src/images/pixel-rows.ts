@@ -4,6 +4,7 @@
 
 import { GL_DEPTH_COMPONENT, GL_RGBA } from '../constants.js';
 import { saturate, toByte } from '../memory/number-types.js';
+import { bytesOf } from '../memory/views.js';
 import { DEPTH_STEPS } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
@@ -16,10 +17,6 @@ export interface PixelRows {
   read(row: number, out: Float64Array): void;
   /** The same pixels, if they exist as words. It lets the common cases skip the conversion. */
   readonly words?: Uint32Array;
-}
-
-export function bytesOf(words: Uint32Array): Uint8Array {
-  return new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
 }
 
 export function fromWords(kind: GLenum, words: Uint32Array, width: number): PixelRows {

@@ -1,5 +1,6 @@
 // Pixel transfer (section 3.6.5): scale and bias, index arithmetic and the pixel maps.
 
+import { times } from '../base/ranges.js';
 import {
   GL_COLOR_INDEX,
   GL_PIXEL_MAP_I_TO_I,
@@ -11,7 +12,6 @@ import {
 } from '../constants.js';
 import { saturate } from '../memory/number-types.js';
 import type { State } from '../state/state.js';
-import { times } from '../state/variable.js';
 import type { GLenum } from '../types.js';
 import { isIndexKind } from './formats.js';
 import type { PixelRows } from './pixel-rows.js';

@@ -1,9 +1,9 @@
 // The program's memory → pixels (section 3.6.4).
 
 import { GL_BITMAP, GL_FLOAT, GL_RGBA, GL_UNSIGNED_BYTE } from '../constants.js';
-import type { GLContext } from '../context/context.js';
 import { Address } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
+import type { State } from '../state/state.js';
 import type { GLenum, Pointer } from '../types.js';
 import { ClientImage, type ImageSize, rowStride } from './client-image.js';
 import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind, kindOf } from './formats.js';
@@ -63,20 +63,24 @@ export function fromClient(image: ClientImage): PixelRows {
   return { kind, width, rows, read };
 }
 
-/** Reads an image with the unpack modes. A list that is being compiled gets a copy; otherwise it is used in place. */
+/**
+ * Reads an image with the unpack modes.
+ * @param isKept Whether to copy it, as a display list must. Otherwise it is used in place.
+ */
 export function unpackPixels(
-  context: GLContext,
+  state: State,
   call: string,
   pointer: Pointer,
   format: GLenum,
   type: GLenum,
   size: ImageSize,
+  isKept: boolean = false,
 ): PixelRows {
-  const image = new ClientImage(context.state.unpack, format, type, size);
+  const image = new ClientImage(state.unpack, format, type, size);
   const bytes = address
-    .require(call, 'pixels', pointer, image.storage, context.addressSpace, image.byteLength)
+    .require(call, 'pixels', pointer, image.storage, state.addressSpace, image.byteLength)
     .bytes(image.byteLength);
-  image.bytes = context.compiler ? bytes.slice() : bytes;
+  image.bytes = isKept ? bytes.slice() : bytes;
   return fromClient(image);
 }
 
@@ -88,14 +92,14 @@ const reversed = (byte: number): number =>
  * through here glyph by glyph, so it allocates nothing.
  */
 export function unpackBitmap(
-  context: GLContext,
+  state: State,
   call: string,
   pointer: Pointer,
   width: number,
   height: number,
   out: Uint8Array,
 ): void {
-  const { unpack } = context.state;
+  const { unpack } = state;
   const stride = rowStride(unpack, width, 1);
   const start = unpack.skipRows * stride + (unpack.skipPixels >> 3);
   const shift = unpack.skipPixels & 7;
@@ -105,7 +109,7 @@ export function unpackBitmap(
     'the bitmap',
     pointer,
     GL_UNSIGNED_BYTE,
-    context.addressSpace,
+    state.addressSpace,
     start + (height - 1) * stride + used,
   );
   const { bytes } = address.memory;

@@ -1,35 +1,29 @@
-import type { GLContext } from '../context/context.js';
 import type { Mesh } from '../geometry/mesh.js';
-import type { Batcher } from '../pipeline/batcher.js';
 import { MAX_LIST_NESTING, MAX_LIST_REENTRIES } from '../state/limits.js';
 import { Names } from '../state/names.js';
 import type { GLuint } from '../types.js';
 
-/** One recorded action. */
-export type Step = (context: GLContext) => void;
+/** One recorded action. It gets whoever runs the list, which need not be who compiled it. */
+export type ListStep<Host> = (host: Host) => void;
 
-export class DisplayList {
-  readonly steps: Step[] = [];
+export class DisplayList<Host> {
+  readonly steps: ListStep<Host>[] = [];
   /** The geometry that its steps draw. */
   readonly meshes: Mesh[] = [];
   /** How many calls of it are under way. */
   activeCalls = 0;
-
-  retire(batcher: Batcher): void {
-    for (const mesh of this.meshes) mesh.retire(batcher);
-  }
 }
 
 /** A context's lists. */
-export class DisplayLists {
-  readonly names = new Names<DisplayList>();
+export class DisplayLists<Host> {
+  readonly names = new Names<DisplayList<Host>>();
   /** The last compiler's working memory, for the programs that compile a list in every frame. */
   spareTape: Float32Array = new Float32Array(0);
   private depth = 0;
   private reentries = 0;
 
   /** The nesting limit alone would let a list that calls itself twice run 2^64 times, so re-entry has a limit too. */
-  call(context: GLContext, name: GLuint): void {
+  call(host: Host, name: GLuint): void {
     const list = this.names.get(name >>> 0);
     if (list === null || this.depth === MAX_LIST_NESTING) return;
     if (list.activeCalls > 0 && ++this.reentries > MAX_LIST_REENTRIES) return;
@@ -37,7 +31,7 @@ export class DisplayLists {
     this.depth++;
     list.activeCalls++;
     try {
-      for (let i = 0; i < steps.length; i++) steps[i](context);
+      for (let i = 0; i < steps.length; i++) steps[i](host);
     } finally {
       list.activeCalls--;
       if (--this.depth === 0) this.reentries = 0;

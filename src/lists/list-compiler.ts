@@ -5,24 +5,37 @@
 // be baked is replayed vertex by vertex: one that changes materials, begins or ends in another list, or first sets an
 // attribute after some of its vertices.
 
+import { INSIDE_BEGIN } from '../base/errors.js';
 import { GL_COMPILE_AND_EXECUTE, GL_INVALID_OPERATION } from '../constants.js';
-import type { GLContext } from '../context/context.js';
-import { INSIDE_BEGIN } from '../context/errors.js';
+import type { Renderer } from '../drawing/renderer.js';
+import type { Reports } from '../drawing/reports.js';
+import type { VertexBlock } from '../drawing/vertex-block.js';
 import { type Run, emptyRun, isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
 import { Mesh } from '../geometry/mesh.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { MAX_VERTICES } from '../state/limits.js';
-import { LEAN_STRIDE, POSITION, attributeAt, copyAttributes, initialVertex, strideFor } from '../state/vertex.js';
+import type { State } from '../state/state.js';
+import { POSITION, attributeAt, copyAttributes, initialVertex } from '../state/vertex.js';
 import type { GLenum, GLuint } from '../types.js';
-import { DisplayList, type Step } from './display-lists.js';
+import { DisplayList, type DisplayLists, type ListStep } from './display-lists.js';
 
 const NO_BLOCK = -1;
 const MAX_SPARE_FLOATS = 2 ** 18;
 
-export class ListCompiler {
+/** What the steps of geometry need of whoever runs them. */
+export interface GeometryHost {
+  readonly state: State;
+  readonly block: VertexBlock;
+  readonly renderer: Renderer;
+  readonly reports: Reports;
+}
+
+type GeometryStep = ListStep<GeometryHost>;
+
+export class ListCompiler<Host extends GeometryHost> {
   /** Where the per-vertex commands write while the list is being compiled. */
   readonly vertex = initialVertex();
-  private readonly list = new DisplayList();
+  private readonly list = new DisplayList<Host>();
   private readonly executes: boolean;
   /** The attributes that were set since the last command. */
   private mask = 0;
@@ -31,18 +44,19 @@ export class ListCompiler {
   /** The mesh that the next block may join. */
   private mesh: Mesh | null = null;
   /** The vertices that have yet to be baked or spilled. They all have the same attributes. */
-  private tape = new VertexStore(LEAN_STRIDE, 0);
+  private tape = new VertexStore(0);
   private blockMode = NO_BLOCK;
   /** Whether nothing of the open block has been spilled. */
   private isBakeable = false;
 
   constructor(
-    private readonly context: GLContext,
+    private readonly host: Host,
+    private readonly lists: DisplayLists<Host>,
     readonly name: GLuint,
     readonly mode: GLenum,
   ) {
     this.executes = mode === GL_COMPILE_AND_EXECUTE;
-    this.tape.data = context.lists.spareTape;
+    this.tape.data = this.lists.spareTape;
   }
 
   get isInBlock(): boolean {
@@ -50,22 +64,22 @@ export class ListCompiler {
   }
 
   /** Records a command, and runs it if the mode says so. */
-  add(step: Step): void {
+  add(step: ListStep<Host>): void {
     this.settle();
     this.list.steps.push(step);
-    if (this.executes) step(this.context);
+    if (this.executes) step(this.host);
   }
 
   /** Notes that `vertex` has a new value at `offset`. */
   setAttribute(offset: number): void {
     const { bit } = attributeAt(offset);
     this.mask |= bit;
-    if (this.executes) copyAttributes(bit, this.vertex, 0, this.context.state.current.vertex, 0);
+    if (this.executes) copyAttributes(bit, this.vertex, 0, this.host.state.current.vertex, 0);
   }
 
   setFrontFace(mode: GLenum): void {
     this.frontFace = mode;
-    if (this.executes) this.context.state.winding.frontFace = mode;
+    if (this.executes) this.host.state.winding.frontFace = mode;
   }
 
   begin(mode: GLenum): void {
@@ -73,7 +87,7 @@ export class ListCompiler {
     if (this.tape.length > 0) this.settle();
     this.blockMode = mode;
     this.isBakeable = true;
-    if (this.executes) this.context.block.begin(mode);
+    if (this.executes) this.host.block.begin(mode);
   }
 
   addVertex(): void {
@@ -81,11 +95,11 @@ export class ListCompiler {
     const mask = this.mask | bit;
     if (this.tape.mask !== mask || this.tape.count === MAX_VERTICES) {
       if (this.tape.length > 0) this.spill();
-      this.tape = Object.assign(new VertexStore(strideFor(mask), mask), { data: this.tape.data });
+      this.tape = Object.assign(new VertexStore(mask), { data: this.tape.data });
     }
     this.tape.push(this.vertex);
     if (!this.executes) return;
-    const { block, state } = this.context;
+    const { block, state } = this.host;
     copyAttributes(bit, this.vertex, 0, state.current.vertex, 0);
     block.add(state.current.vertex);
   }
@@ -97,7 +111,7 @@ export class ListCompiler {
     this.isBakeable = false;
     this.bake(tape, tape.mask, { ...emptyRun(), mode: blockMode, count: tape.count });
     tape.clear();
-    if (this.executes) this.context.block.end();
+    if (this.executes) this.host.block.end();
   }
 
   /** Records an array draw: a run of all the vertices in `store`. Running it now is up to the caller. */
@@ -108,12 +122,12 @@ export class ListCompiler {
 
   /** Records a draw of nothing, which is still an error when the list is called inside a block. */
   addEmptyDraw(mode: GLenum): void {
-    if (this.mesh === null) this.list.steps.push((context) => isOutsideBlock(context, mode));
+    if (this.mesh === null) this.list.steps.push((host) => isOutsideBlock(host, mode));
   }
 
-  finish(): DisplayList {
+  finish(): DisplayList<Host> {
     this.settle();
-    if (this.tape.data.length <= MAX_SPARE_FLOATS) this.context.lists.spareTape = this.tape.data;
+    if (this.tape.data.length <= MAX_SPARE_FLOATS) this.lists.spareTape = this.tape.data;
     for (const { vertices, indices } of this.list.meshes) {
       vertices.trim();
       indices.trim();
@@ -126,7 +140,7 @@ export class ListCompiler {
     const topology = topologyOf(run.mode);
     let { mesh } = this;
     if (mesh?.topology !== topology || mesh.vertices.mask !== mask || !mesh.runs[0].frontFace !== !this.frontFace) {
-      mesh = this.mesh = new Mesh(new VertexStore(strideFor(mask), mask), topology);
+      mesh = this.mesh = new Mesh(new VertexStore(mask), topology);
       this.list.meshes.push(mesh);
       this.list.steps.push(drawMesh(mesh));
     }
@@ -156,33 +170,33 @@ export class ListCompiler {
   }
 }
 
-function isOutsideBlock(context: GLContext, mode: GLenum): boolean {
-  if (context.block.isOpen) context.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
-  return !context.block.isOpen;
+function isOutsideBlock(host: GeometryHost, mode: GLenum): boolean {
+  if (host.block.isOpen) host.reports.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
+  return !host.block.isOpen;
 }
 
-function drawMesh(mesh: Mesh): Step {
-  return (context) => {
-    if (isOutsideBlock(context, mesh.runs[0].mode)) context.renderer.drawMesh(mesh);
+function drawMesh(mesh: Mesh): GeometryStep {
+  return (host) => {
+    if (isOutsideBlock(host, mesh.runs[0].mode)) host.renderer.drawMesh(mesh);
   };
 }
 
-function setFrontFace(mode: GLenum): Step {
+function setFrontFace(mode: GLenum): GeometryStep {
   return ({ state }) => {
     state.winding.frontFace = mode;
   };
 }
 
-function setAttributes(mask: number, vertex: Float32Array): Step {
+function setAttributes(mask: number, vertex: Float32Array): GeometryStep {
   return ({ state }) => copyAttributes(mask, vertex, 0, state.current.vertex, 0);
 }
 
-function replayVertices({ data, length, stride, mask }: VertexStore): Step {
-  const vertices = data.slice(0, length);
+function replayVertices(tape: VertexStore): GeometryStep {
+  const vertices = Object.assign(new VertexStore(tape.mask), {
+    data: tape.data.slice(0, tape.length),
+    length: tape.length,
+  });
   return ({ state: { current }, block }) => {
-    for (let at = 0; at < length; at += stride) {
-      copyAttributes(mask, vertices, at, current.vertex, 0);
-      block.add(current.vertex);
-    }
+    for (let i = 0; i < vertices.count; i++) block.add(vertices.read(i, current.vertex));
   };
 }

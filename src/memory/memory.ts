@@ -1,5 +1,5 @@
+import { wrongType } from '../base/arguments.js';
 import { GL_BYTE, GL_UNSIGNED_BYTE } from '../constants.js';
-import { wrongType } from '../context/arguments.js';
 import type { GLenum, OutPointer, Pointer } from '../types.js';
 import { NUMBER_TYPES, type NumberArray } from './number-types.js';
 

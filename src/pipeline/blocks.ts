@@ -3,20 +3,24 @@
 
 import { vec3 } from 'gl-matrix';
 import { GL_CLEAR, GL_NEAREST_MIPMAP_LINEAR, GL_NONE, GL_OBJECT_LINEAR } from '../constants.js';
+import { PASS_CORNERS, PASS_EDGES, facesTaking } from '../geometry/passes.js';
 import { copyFloats } from '../memory/growable.js';
 import { clamp } from '../memory/number-types.js';
-import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_LINE_WIDTH, MAX_LOD_BIAS, MAX_TEXTURE_UNITS } from '../state/limits.js';
-import { AMBIENT, BACK_MATERIAL, COLOR_INDEXES, SHININESS, SPECULAR, trackedColors } from '../state/material.js';
+import { appliedTexture } from '../state/applied-texture.js';
+import { storedChannel } from '../state/base-formats.js';
+import { trackedColors } from '../state/color-material.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_LINE_WIDTH, MAX_LOD_BIAS, MAX_POINT_SIZE } from '../state/limits.js';
+import { AMBIENT, BACK_MATERIAL, COLOR_INDEXES, SHININESS, SPECULAR } from '../state/material.js';
 import type { State } from '../state/state.js';
-import { MAX_POINT_SIZE } from '../state/tables/raster-tables.js';
 import type { Light } from '../state/tables/vertex-tables.js';
-import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { TextureImage } from '../state/texture-image.js';
+import type { TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
+import { isLinear, reachesBorder, wrapsToBorder } from '../state/texture-wrap.js';
 import { COLOR } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
-import { appliedTexture, isLinear, reachesBorder, wrapsToBorder } from './features.js';
 import { constantSourceFactor, mixesBlendConstants } from './settings.js';
-import { PASS_CORNERS, PASS_EDGES, activeLogicOp, facesTaking } from './technique.js';
+import { activeLogicOp } from './technique.js';
 import type { BlockWriter } from './uniform-arena.js';
 
 export const OBJECT_FLOATS = 24;
@@ -140,19 +144,19 @@ function writeTextureUnit(unit: TextureUnit, texture: TextureObject, out: BlockW
     out.floats(mode === GL_OBJECT_LINEAR ? objectPlane : eyePlane);
   }
   out.floats(unit.environment.color);
-  out.floats(parameters.borderColor);
+  const image = texture.baseImage as TextureImage;
+  for (let i = 0; i < 4; i++) out.data[out.length++] = storedChannel(image.baseFormat, parameters.borderColor, i);
   const bias = clamp(unit.filterControl.lodBias + parameters.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS);
   const { wrapS, wrapT, wrapR, minLod, maxLod, magFilter, minFilter } = parameters;
   out.row(borderWrap(texture, 0, wrapS), borderWrap(texture, 1, wrapT), borderWrap(texture, 2, wrapR), bias);
   if (!reachesBorder(texture)) return;
-  const image = texture.baseImage as TextureImage;
   out.row(image.inner(0), image.inner(1), image.inner(2), texture.levels - 1);
   out.row(minLod, maxLod, Number(isLinear(magFilter)), Number(isLinear(minFilter)));
   out.row(Number(minFilter >= GL_NEAREST_MIPMAP_LINEAR), 0, 0, 0);
 }
 
 export function writeTexturing(state: State, out: BlockWriter): void {
-  for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+  for (let unit = 0; unit < state.units.length; unit++) {
     const texture = appliedTexture(state, unit);
     if (texture === null) continue;
     while (out.length < unit * TEXTURE_UNIT_FLOATS) out.row(0, 0, 0, 0);

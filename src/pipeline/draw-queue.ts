@@ -1,28 +1,32 @@
+import { PixelBounds } from '../base/rectangle.js';
 import { GL_POINTS } from '../constants.js';
 import type { Topology } from '../geometry/assembly.js';
 import type { Geometry } from '../geometry/mesh.js';
+import { layoutFor } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
-import { copyFloats, FloatList, IndexList } from '../memory/growable.js';
-import { PixelBounds } from '../software/window.js';
-import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { FloatList, IndexList, copyFloats } from '../memory/growable.js';
+import type { Surface } from '../state/render-target.js';
 import type { TextureObject } from '../state/texture-object.js';
-import { times } from '../state/variable.js';
-import { FULL_STRIDE, maskFor, SLOT_RADIX } from '../state/vertex.js';
+import { SLOT_RADIX, VERTEX_FLOATS } from '../state/vertex.js';
 import { MATERIAL_FLOATS, OBJECT_FLOATS } from './blocks.js';
 import { EMPTY_KEY, type ProgramKey } from './program-key.js';
-import { Settings } from './settings.js';
 import { ALIGNMENT, PagedTable } from './uniform-arena.js';
+import { Settings } from './webgl-settings.js';
 
 /** Everything about a draw that comes from state. Draws that agree on it can be one. */
 export class DrawState {
   program: ProgramKey = EMPTY_KEY;
   topology: Topology = GL_POINTS;
+  /** The attributes that the program declares. Their order gives their locations. */
+  inputs = 0;
   settings: Settings | null = null;
   /** Where the versions of the uniform blocks start, in floats; -1 for one that the program lacks. */
   scene = -1;
   lights = -1;
   texturing = -1;
-  readonly textures: (TextureObject | null)[] = times(MAX_TEXTURE_UNITS, () => null);
+  /** For WebGL's units. The first `textureCount` are in use. */
+  readonly textures: (TextureObject | null)[] = [];
+  textureCount = 0;
   /** The glyph atlas or the image that a window rectangle shows. */
   image: TextureObject | null = null;
 
@@ -34,19 +38,25 @@ export class DrawState {
     this.lights = from.lights;
     this.texturing = from.texturing;
     this.image = from.image;
-    for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) this.textures[unit] = from.textures[unit];
+    this.inputs = from.inputs;
+    this.textureCount = from.textureCount;
+    for (let unit = 0; unit < from.textureCount; unit++) this.textures[unit] = from.textures[unit];
+  }
+
+  hasTexturesOf(other: DrawState): boolean {
+    for (let unit = 0; unit < this.textureCount; unit++) if (this.textures[unit] !== other.textures[unit]) return false;
+    return this.textureCount === other.textureCount && this.image === other.image;
   }
 
   equals(other: DrawState): boolean {
-    for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) if (this.textures[unit] !== other.textures[unit]) return false;
     return (
+      this.hasTexturesOf(other) &&
       this.program === other.program &&
       this.topology === other.topology &&
       this.settings === other.settings &&
       this.scene === other.scene &&
       this.lights === other.lights &&
-      this.texturing === other.texturing &&
-      this.image === other.image
+      this.texturing === other.texturing
     );
   }
 }
@@ -61,15 +71,15 @@ export class Draw {
   indexCount = 0;
   /** 0 for streamed vertices, which carry their own slots. */
   instances = 0;
-  firstObject = 0;
+
   /** The slot of all its vertices and instances; -1 if they differ. */
   onlySlot = -1;
   /** Where a copy of that slot's entries starts among the blocks, if the program reads them there; else -1. */
   placement = -1;
   isClockwise = false;
-  /** The attributes that the vertices lack, and their values. */
-  constantMask = 0;
-  readonly constants = new Float32Array(FULL_STRIDE);
+
+  /** For the attributes that a mesh lacks. Its slot is that of its first instance, and its colour is white times the instance's. */
+  readonly constants = new Float32Array(VERTEX_FLOATS).fill(1);
   /** Whether the shader reads the colour buffer, and where. */
   readsDestination = false;
   readonly bounds = new PixelBounds();
@@ -106,18 +116,22 @@ export class DrawQueue {
   private readonly settings: Settings[] = [];
   private settingsUsed = 0;
 
-  constructor(blockBytes: number) {
+  constructor(
+    public surface: Surface,
+    blockBytes: number,
+  ) {
     this.objects = new PagedTable(OBJECT_FLOATS, blockBytes);
     this.materials = new PagedTable(MATERIAL_FLOATS, blockBytes);
   }
 
   /** The vertex stream of a layout. */
-  stream(prefix: number, extras: number): Geometry {
+  stream(attributes: number, extras: number): Geometry {
+    const layout = layoutFor(attributes);
     for (let i = 0; i < this.streams.length; i++) {
       const { vertices } = this.streams[i];
-      if (vertices.prefix === prefix && vertices.extras === extras) return this.streams[i];
+      if (vertices.layout === layout && vertices.extras === extras) return this.streams[i];
     }
-    const stream = { vertices: new VertexStore(prefix, maskFor(prefix), extras), indices: this.indices };
+    const stream = { vertices: new VertexStore(layout.mask, extras), indices: this.indices };
     this.streams.push(stream);
     return stream;
   }

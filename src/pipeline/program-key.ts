@@ -25,11 +25,13 @@ export class ProgramKey {
   }
 
   /** The features, which become the shaders' `#define`s. */
-  features(): Map<string, number[]> {
+  features(): Features {
     if (this.parent === null) return new Map();
     const features = this.parent.features();
     return features.set(this.name, [...(features.get(this.name) ?? []), this.value]);
   }
 }
+
+export type Features = Map<string, number[]>;
 
 export const EMPTY_KEY = new ProgramKey();

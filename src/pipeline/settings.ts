@@ -3,13 +3,11 @@
 
 import {
   GL_BACK,
-  GL_BLEND,
   GL_CONSTANT_ALPHA,
   GL_CONSTANT_COLOR,
   GL_CULL_FACE,
   GL_DEPTH_TEST,
   GL_FRONT,
-  GL_FUNC_ADD,
   GL_MAX,
   GL_MIN,
   GL_ONE,
@@ -19,97 +17,15 @@ import {
   GL_SAMPLE_ALPHA_TO_COVERAGE,
   GL_SAMPLE_COVERAGE,
   GL_SCISSOR_TEST,
-  GL_STENCIL_TEST,
 } from '../constants.js';
-import { sameFloats } from '../memory/growable.js';
+import { BOTH_FACES, PASS_FILL, WINDOW_PASSES, facesTaking } from '../geometry/passes.js';
 import { clamp } from '../memory/number-types.js';
-import { FRONT_BUFFER, type State } from '../state/state.js';
+import { hasAlpha } from '../state/base-formats.js';
+import { type Attachment, imageOf } from '../state/render-target.js';
+import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
-import { BOTH_FACES, PASS_FILL, type Technique, WINDOW_PASSES, facesTaking } from './technique.js';
-
-/** WebGL's capabilities, in the order of `Settings.enables`. */
-export const SWITCHES = [
-  GL_SCISSOR_TEST,
-  GL_DEPTH_TEST,
-  GL_STENCIL_TEST,
-  GL_BLEND,
-  GL_CULL_FACE,
-  GL_POLYGON_OFFSET_FILL,
-  GL_SAMPLE_COVERAGE,
-  GL_SAMPLE_ALPHA_TO_COVERAGE,
-];
-
-const SIZE = 40;
-
-/** The arguments of WebGL's state-setting calls, in one array, so that they copy and compare quickly. */
-export class Settings {
-  readonly values = new Float32Array(SIZE);
-  private used = 0;
-  /** A bit for each of `SWITCHES`. */
-  readonly enables = this.take(1);
-  /** `FRONT_BUFFER` and `BACK_BUFFER`. */
-  readonly drawBuffers = this.take(1);
-  readonly viewport = this.take(4);
-  readonly depthRange = this.take(2);
-  readonly scissor = this.take(4);
-  readonly depthFunc = this.take(1);
-  readonly depthMask = this.take(1);
-  readonly stencilFunc = this.take(3);
-  readonly stencilOp = this.take(3);
-  readonly stencilMask = this.take(1);
-  readonly blendFunc = this.take(4);
-  readonly blendEquation = this.take(1);
-  readonly blendColor = this.take(4);
-  readonly colorMask = this.take(4);
-  readonly cullFace = this.take(1);
-  readonly polygonOffset = this.take(2);
-  readonly sampleCoverage = this.take(2);
-
-  /** Everything off, and everything writable, over a whole framebuffer. */
-  reset(width: number, height: number): this {
-    this.values.fill(0);
-    put(this.viewport, 0, 0, width, height);
-    put(this.colorMask, 1, 1, 1, 1);
-    this.depthRange[1] = this.depthMask[0] = 1;
-    this.stencilMask[0] = 255;
-    return this;
-  }
-
-  enable(cap: GLenum): void {
-    this.enables[0] |= 1 << SWITCHES.indexOf(cap);
-  }
-
-  isEnabled(cap: GLenum): boolean {
-    return (this.enables[0] & (1 << SWITCHES.indexOf(cap))) !== 0;
-  }
-
-  setStencil(func: GLenum, reference: number, mask: number, fail: GLenum, depthFail: GLenum, pass: GLenum): void {
-    this.enable(GL_STENCIL_TEST);
-    put(this.stencilFunc, func, reference, mask);
-    put(this.stencilOp, fail, depthFail, pass);
-  }
-
-  setAdditive(): void {
-    this.enable(GL_BLEND);
-    put(this.blendFunc, GL_ONE, GL_ONE, GL_ONE, GL_ONE);
-    this.blendEquation[0] = GL_FUNC_ADD;
-  }
-
-  equals(other: Settings): boolean {
-    return sameFloats(this.values, 0, other.values, 0, SIZE);
-  }
-
-  private take(count: number): Float32Array {
-    return this.values.subarray(this.used, (this.used += count));
-  }
-}
-
-function put(to: Float32Array, a: number, b: number, c: number = 0, d: number = 0): void {
-  to[0] = a;
-  to[1] = b;
-  if (to.length > 2) to[2] = c;
-  if (to.length > 3) to[3] = d;
-}
+import type { Technique } from './technique.js';
+import { type Settings, put } from './webgl-settings.js';
 
 function isBlending({ blend, colorBuffer, visual }: State): boolean {
   return blend.enabled && !colorBuffer.colorLogicOp && !visual.colorIndex;
@@ -153,28 +69,28 @@ function writeBlending(state: State, out: Settings): void {
 /** Far outside any framebuffer, yet exact in a float. */
 const FAR_AWAY = 2 ** 23;
 
+const storesAlpha = (output: Attachment | null): boolean => output !== null && hasAlpha(imageOf(output).baseFormat);
+
 /** The scissor and the write masks: what also applies to clearing. */
 export function writeMasks(state: State, out: Settings): void {
-  const { scissor, colorBuffer, visual, drawBuffers } = state;
+  const { scissor, colorBuffer, visual, surface } = state;
   if (scissor.enabled) {
     out.enable(GL_SCISSOR_TEST);
     for (let i = 0; i < 4; i++) out.scissor[i] = clamp(scissor.box[i], -FAR_AWAY, 2 * FAR_AWAY);
   }
-  out.drawBuffers[0] = drawBuffers || FRONT_BUFFER;
-  for (let i = 0; i < 4; i++)
-    out.colorMask[i] = drawBuffers === 0 ? 0 : visual.colorIndex ? 1 : colorBuffer.writeMask[i];
-  // Without an alpha buffer, the stored alpha stays 1.
-  if (!visual.alpha) out.colorMask[3] = 0;
+  for (let i = 0; i < 4; i++) out.colorMask[i] = visual.colorIndex ? 1 : colorBuffer.writeMask[i];
+  // Without an alpha channel, the stored alpha stays 1.
+  if (!surface.outputs.some(storesAlpha)) out.colorMask[3] = 0;
   out.depthMask[0] = Number(state.depth.writeMask);
   out.stencilMask[0] = state.stencil.writeMask & 255;
 }
 
-function writeTests({ depth, stencil, multisample, visual }: State, out: Settings): void {
-  if (depth.enabled && visual.depth) {
+function writeTests({ depth, stencil, multisample, surface }: State, out: Settings): void {
+  if (depth.enabled && surface.depth) {
     out.enable(GL_DEPTH_TEST);
     out.depthFunc[0] = depth.func;
   }
-  if (stencil.enabled && visual.stencil) {
+  if (stencil.enabled && surface.stencil) {
     out.setStencil(
       stencil.func,
       clamp(stencil.reference, 0, 255),
@@ -184,7 +100,7 @@ function writeTests({ depth, stencil, multisample, visual }: State, out: Setting
       stencil.depthPass,
     );
   }
-  if (!visual.antialias || !multisample.enabled) return;
+  if (surface.samples === 0 || !multisample.enabled) return;
   if (multisample.alphaToCoverage) out.enable(GL_SAMPLE_ALPHA_TO_COVERAGE);
   if (multisample.coverage) {
     out.enable(GL_SAMPLE_COVERAGE);

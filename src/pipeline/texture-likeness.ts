@@ -1,7 +1,7 @@
 // Most of a program's textures differ only in their texels, so binding another need not choose a program again.
 
-import { TextureObject } from '../state/texture-object.js';
-import { reachesBorder } from './features.js';
+import type { TextureObject } from '../state/texture-object.js';
+import { reachesBorder } from '../state/texture-wrap.js';
 
 const known = new WeakMap<TextureObject, { revision: number; likeness: number }>();
 const MAX_LIKENESSES = 4096;

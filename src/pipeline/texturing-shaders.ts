@@ -2,10 +2,9 @@ import environment from '../../shaders/fragment/environment.glsl?raw';
 import sampling from '../../shaders/fragment/sampling.glsl?raw';
 import fragmentUnit from '../../shaders/fragment/unit.glsl?raw';
 import texGen from '../../shaders/vertex/texgen.glsl?raw';
-import vertexUnit from '../../shaders/vertex/unit.glsl?raw';
 import type { TexturingShaders } from './shader-source.js';
 
 export const TEXTURING_SHADERS: TexturingShaders = {
-  vertex: [texGen, vertexUnit],
+  vertex: [texGen],
   fragment: [sampling, environment, fragmentUnit],
 };

@@ -6,7 +6,7 @@ export const ALIGNMENT = 64;
 
 /** Writes std140 data in the order of its declaration in shaders/blocks.glsl. */
 export class BlockWriter {
-  readonly data = new Float32Array(256);
+  readonly data = new Float32Array(BLOCK_FLOATS);
   length = 0;
 
   /** Four floats: a vec4, or four scalar members. */
@@ -32,7 +32,7 @@ export class BlockWriter {
 }
 
 /** The room that each version of a block takes, in floats: enough for the largest. */
-export const BLOCK_FLOATS = 256;
+export const BLOCK_FLOATS = 1024;
 
 /** One uniform block, each version of which is appended to a buffer that the whole queue shares. */
 export class VersionedBlock {

@@ -1,11 +1,12 @@
 // glBitmap (section 3.7). Small bitmaps are kept in an atlas, found by their contents, so that a page of text is
 // one draw and uploads no glyph twice.
 
+import { perOwner } from '../base/per-owner.js';
 import { GL_BITMAP_TOKEN } from '../constants.js';
-import { type GLContext, perContext } from '../context/context.js';
+import type { Batcher } from '../drawing/batcher.js';
+import type { Renderer } from '../drawing/renderer.js';
+import { PASS_BITMAP } from '../geometry/passes.js';
 import { mixHash } from '../memory/hash.js';
-import type { Batcher } from '../pipeline/batcher.js';
-import { PASS_BITMAP } from '../pipeline/technique.js';
 import { POSITION } from '../state/vertex.js';
 import { WindowRectangle, createImageTexture, drawWords } from './window-rectangle.js';
 
@@ -80,20 +81,20 @@ class GlyphAtlas {
   }
 }
 
-const atlasOf = perContext(({ batcher }) => new GlyphAtlas(batcher));
+const atlasOf = perOwner((batcher: Batcher) => new GlyphAtlas(batcher));
 const rectangle = new WindowRectangle();
 
 /** Keeps a raster position that rounding left just below a whole pixel on that pixel. */
 const NUDGE = 1e-4;
 
-function rasterize(context: GLContext, bitmap: Bitmap, x: number, y: number): void {
+function rasterize(batcher: Batcher, bitmap: Bitmap, x: number, y: number): void {
   const { width, height } = bitmap;
   if (width > MAX_GLYPH_SIZE || height > MAX_GLYPH_SIZE) {
     const words = new Uint32Array(width * height);
     expand(bitmap, words, 0, width);
-    return drawWords(context, PASS_BITMAP, words, { x, y, width, height }, 1, 1);
+    return drawWords(batcher, PASS_BITMAP, words, { x, y, width, height }, 1, 1);
   }
-  const atlas = atlasOf(context);
+  const atlas = atlasOf(batcher);
   const { s, t } = atlas.find(bitmap);
   rectangle.x = x;
   rectangle.y = y;
@@ -101,25 +102,25 @@ function rasterize(context: GLContext, bitmap: Bitmap, x: number, y: number): vo
   rectangle.t = t;
   rectangle.width = width;
   rectangle.height = height;
-  rectangle.draw(context, PASS_BITMAP, atlas.page.texture);
+  rectangle.draw(batcher, PASS_BITMAP, atlas.page.texture);
 }
 
 /** Draws a bitmap, which may be empty, and advances the raster position. */
 export function drawBitmap(
-  context: GLContext,
+  { state, sink, batcher }: Renderer,
   bitmap: Bitmap,
   xorig: number,
   yorig: number,
   xmove: number,
   ymove: number,
 ): void {
-  const { raster, rasterValid } = context.state.current;
+  const { raster, rasterValid } = state.current;
   if (!rasterValid) return;
-  const { sink } = context.renderer;
+
   if (sink !== null) sink.takeImage(GL_BITMAP_TOKEN, raster);
   else if (bitmapLength(bitmap) > 0) {
     rasterize(
-      context,
+      batcher,
       bitmap,
       Math.floor(raster[POSITION] - xorig + NUDGE),
       Math.floor(raster[POSITION + 1] - yorig + NUDGE),

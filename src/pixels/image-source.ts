@@ -1,11 +1,11 @@
 // Images, canvases and video frames as the pixels of a texture.
 
+import { wrongType } from '../base/arguments.js';
 import { GL_RGBA } from '../constants.js';
-import { wrongType } from '../context/arguments.js';
-import type { GLContext } from '../context/context.js';
+import { type PixelRows, fromWords } from '../images/pixel-rows.js';
 import type { Pointer } from '../types.js';
+import type { Device } from '../webgl/device.js';
 import { readImageSource } from '../webgl/readback.js';
-import { type PixelRows, fromWords } from './pixel-rows.js';
 
 export function isImageSource(pixels: Pointer | TexImageSource): pixels is TexImageSource {
   return typeof pixels === 'object' && pixels !== null && !ArrayBuffer.isView(pixels) && !Array.isArray(pixels);
@@ -15,7 +15,7 @@ type Sizes = Partial<Record<`${'natural' | 'video' | 'display'}${'Width' | 'Heig
 
 /** The top row comes first, as it does from a C image loader. The unpack modes, `format` and `type` do not apply. */
 export function unpackImageSource(
-  { device }: GLContext,
+  device: Device,
   call: string,
   source: TexImageSource,
   width: number,

@@ -1,13 +1,13 @@
 // Bitmaps and images are drawn as textured rectangles in window coordinates, so that they batch like any geometry
 // and go through texturing, fog and every per-fragment operation.
 
+import { PixelBounds, type Rectangle } from '../base/rectangle.js';
 import { GL_NEAREST, GL_RGBA, GL_TEXTURE_2D } from '../constants.js';
-import type { GLContext } from '../context/context.js';
-import { QUAD_CORNERS } from '../geometry/expander.js';
-import { PixelBounds } from '../software/window.js';
-import { TextureImage, TextureObject } from '../state/texture-object.js';
+import type { Batcher } from '../drawing/batcher.js';
+import { QUAD_CORNERS } from '../geometry/assembly.js';
+import { TextureImage, plainFormat } from '../state/texture-image.js';
+import { TextureObject } from '../state/texture-object.js';
 import { NORMAL, POSITION } from '../state/vertex.js';
-import type { Rectangle } from '../webgl/readback.js';
 
 /** A rectangle of the window, and the texels of an image that cover it. */
 export class WindowRectangle {
@@ -23,7 +23,8 @@ export class WindowRectangle {
   private readonly bounds = new PixelBounds();
 
   /** Draws it with the attributes of the raster position. */
-  draw({ batcher, state, device }: GLContext, pass: number, image: TextureObject): void {
+  draw(batcher: Batcher, pass: number, image: TextureObject): void {
+    const { state } = batcher;
     batcher.open();
     const technique = batcher.techniques.get(pass);
     batcher.use(technique, image);
@@ -37,8 +38,8 @@ export class WindowRectangle {
       vertices.push(raster);
       const { data } = vertices;
       const at = vertices.length - vertices.stride;
-      data[at + POSITION] = (2 * (corner & 1 ? right : x)) / device.framebuffer.width - 1;
-      data[at + POSITION + 1] = (2 * (corner & 2 ? top : y)) / device.framebuffer.height - 1;
+      data[at + POSITION] = (2 * (corner & 1 ? right : x)) / state.surface.width - 1;
+      data[at + POSITION + 1] = (2 * (corner & 2 ? top : y)) / state.surface.height - 1;
       data[at + POSITION + 2] = 2 * raster[POSITION + 2] - 1;
       data[at + POSITION + 3] = 1;
       data[at + NORMAL] = this.s + (corner & 1 ? width : 0);
@@ -61,21 +62,21 @@ export class WindowRectangle {
 /** A texture that no program can name, for rectangles to show. */
 export function createImageTexture(width: number, height: number): { texture: TextureObject; image: TextureImage } {
   const texture = new TextureObject(0, GL_TEXTURE_2D);
-  const image = (texture.images[0][0] = new TextureImage(GL_RGBA, GL_RGBA, [width, height, 1], [0, 0, 0], true));
+  const image = (texture.images[0][0] = new TextureImage(plainFormat(GL_RGBA), [width, height, 1]));
   texture.parameters.minFilter = GL_NEAREST;
   return { texture, image };
 }
 
 /** Draws words at (x, y), in as many tiles as the largest texture makes necessary. */
 export function drawWords(
-  context: GLContext,
+  batcher: Batcher,
   pass: number,
   words: Uint32Array,
   { x, y, width, height }: Rectangle,
   zoomX: number,
   zoomY: number,
 ): void {
-  const tile = context.device.limits.textureSize;
+  const tile = batcher.device.limits.textureSize;
   const rectangle = Object.assign(new WindowRectangle(), { zoomX, zoomY });
   for (let row = 0; row < height; row += tile) {
     for (let column = 0; column < width; column += tile) {
@@ -87,8 +88,8 @@ export function drawWords(
       for (let line = 0, read = row * width + column; line < rectangle.height; line++, read += width) {
         image.texels.set(words.subarray(read, read + rectangle.width), line * rectangle.width);
       }
-      rectangle.draw(context, pass, texture);
-      context.batcher.retire(texture);
+      rectangle.draw(batcher, pass, texture);
+      batcher.retire(texture);
     }
   }
 }

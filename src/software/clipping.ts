@@ -1,7 +1,7 @@
 // Clipping (section 2.12) of processed vertices.
 
+import { times } from '../base/ranges.js';
 import type { State } from '../state/state.js';
-import { times } from '../state/variable.js';
 import { EYE, dot4 } from './vertex-stage.js';
 
 /** How far inside a clip plane a vertex is. */

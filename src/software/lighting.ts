@@ -4,6 +4,7 @@
 import { GL_SEPARATE_SPECULAR_COLOR } from '../constants.js';
 import { copyFloats } from '../memory/growable.js';
 import { saturate } from '../memory/number-types.js';
+import { trackedColors } from '../state/color-material.js';
 import {
   AMBIENT,
   BACK_MATERIAL,
@@ -12,7 +13,6 @@ import {
   EMISSION,
   SHININESS,
   SPECULAR,
-  trackedColors,
   trackingBit,
 } from '../state/material.js';
 import type { State } from '../state/state.js';

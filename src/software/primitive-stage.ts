@@ -1,3 +1,4 @@
+import { times } from '../base/ranges.js';
 import { GL_CCW, GL_FLAT, GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN } from '../constants.js';
 import {
   type Run,
@@ -9,13 +10,12 @@ import {
   usesEdgeFlags,
 } from '../geometry/assembly.js';
 import type { MaterialLog } from '../geometry/material-log.js';
-import type { PrimitiveSink } from '../geometry/renderer.js';
+import { PASS_CORNERS, PASS_EDGES, PASS_FILL, facesTaking } from '../geometry/passes.js';
+import type { PrimitiveSink } from '../geometry/primitive-sink.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList } from '../memory/growable.js';
-import { PASS_CORNERS, PASS_EDGES, PASS_FILL, facesTaking } from '../pipeline/technique.js';
 import type { State } from '../state/state.js';
-import { times } from '../state/variable.js';
-import { COLOR, COLOR_INDEX, EDGE_FLAG, attributeAt, copyAttributes } from '../state/vertex.js';
+import { COLOR, COLOR_INDEX, EDGE_FLAG, TEX_COORD_0, attributeAt, copyAttributes, maskOf } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import { type ClipPlane, clip, clipPlanesOf, isInside } from './clipping.js';
 import { shadeVertex, transformVertex } from './vertex-stage.js';
@@ -23,6 +23,7 @@ import { clipToWindow } from './window.js';
 
 /** Takes primitives as far as the rasterizer would get them: clipped, culled, and in window coordinates. */
 export abstract class PrimitiveStage implements PrimitiveSink {
+  readonly attributes: number;
   private readonly corners = new IndexList();
   private planes: ClipPlane[] = [];
   private resetsStipple = false;
@@ -31,7 +32,9 @@ export abstract class PrimitiveStage implements PrimitiveSink {
   constructor(
     protected readonly state: State,
     private readonly needsShading: boolean,
-  ) {}
+  ) {
+    this.attributes = maskOf(EDGE_FLAG) | (needsShading ? maskOf(COLOR, COLOR_INDEX, TEX_COORD_0) : 0);
+  }
 
   abstract takeRasterPosition(raster: Float32Array): void;
   abstract takeImage(token: GLenum, raster: Float32Array): void;
@@ -47,7 +50,7 @@ export abstract class PrimitiveStage implements PrimitiveSink {
     for (let primitive = 0; primitive * size < corners.length; primitive++) {
       this.resetsStipple ||= resetsStipple(run.mode, primitive);
       const indices = times(size, (k) => corners.data[primitive * size + k]);
-      const objects = indices.map((index) => store.data.subarray(index * store.stride, (index + 1) * store.stride));
+      const objects = indices.map((index) => store.read(index, state.current.vertex.slice()));
       const vertices = objects.map((object) => transformVertex(state, object));
       const isBack = size === 3 && isCounterClockwise(vertices) !== (frontFace === GL_CCW);
       if (this.needsShading) {

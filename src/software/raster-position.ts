@@ -1,16 +1,16 @@
 // Section 2.13: the current raster position.
 
 import { GL_FOG_COORD } from '../constants.js';
-import type { GLContext } from '../context/context.js';
 import { saturate } from '../memory/number-types.js';
-import { FOG_COORD, FULL_STRIDE, POSITION } from '../state/vertex.js';
+import type { State } from '../state/state.js';
+import { FOG_COORD, POSITION, VERTEX_FLOATS } from '../state/vertex.js';
 import { clipPlanesOf, isInside } from './clipping.js';
 import { EYE, clampColors, shadeVertex, transformVertex } from './vertex-stage.js';
 import { clipToWindow } from './window.js';
 
-const object = new Float32Array(FULL_STRIDE);
+const object = new Float32Array(VERTEX_FLOATS);
 
-export function setRasterPosition({ state, renderer }: GLContext, x: number, y: number, z: number, w: number): void {
+export function setRasterPosition(state: State, x: number, y: number, z: number, w: number): void {
   const { current, fog } = state;
   object.set(current.vertex);
   object.set([x, y, z, w]);
@@ -20,12 +20,11 @@ export function setRasterPosition({ state, renderer }: GLContext, x: number, y: 
   shadeVertex(state, object, state.lighting.materials, false, processed);
   clipToWindow(state, processed);
   if (fog.source !== GL_FOG_COORD) processed[FOG_COORD] = Math.hypot(...processed.subarray(EYE, EYE + 3));
-  current.raster.set(processed.subarray(0, FULL_STRIDE));
-  renderer.sink?.takeRasterPosition(current.raster);
+  current.raster.set(processed.subarray(0, VERTEX_FLOATS));
 }
 
 /** Nothing is transformed, lit or clipped. */
-export function setWindowPosition({ state, renderer }: GLContext, x: number, y: number, z: number): void {
+export function setWindowPosition(state: State, x: number, y: number, z: number): void {
   const { current, fog, viewport } = state;
   const { raster } = current;
   const { depthRange } = viewport;
@@ -37,5 +36,4 @@ export function setWindowPosition({ state, renderer }: GLContext, x: number, y: 
   if (fog.source !== GL_FOG_COORD) raster[FOG_COORD] = 0;
   clampColors(raster);
   current.rasterValid = true;
-  renderer.sink?.takeRasterPosition(raster);
 }

@@ -6,12 +6,12 @@ import { saturate } from '../memory/number-types.js';
 import { BACK_MATERIAL } from '../state/material.js';
 import type { State } from '../state/state.js';
 import type { TextureUnit } from '../state/texture-unit.js';
-import { COLOR, COLOR_INDEX, FULL_STRIDE, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS } from '../state/vertex.js';
+import { COLOR, COLOR_INDEX, VERTEX_FLOATS, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS } from '../state/vertex.js';
 import { normalToEye, pointToEye } from './eye-space.js';
 import { type Triple, dot3, effectiveMaterial, evaluateLighting, unitVector } from './lighting.js';
 
 /** A processed vertex has the usual layout, with its position in clip coordinates, and then its eye coordinates. */
-export const EYE = FULL_STRIDE;
+export const EYE = VERTEX_FLOATS;
 
 export const dot4 = (a: ArrayLike<number>, b: ArrayLike<number>, at: number = 0): number =>
   a[0] * b[at] + a[1] * b[at + 1] + a[2] * b[at + 2] + a[3] * b[at + 3];

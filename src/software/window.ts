@@ -1,38 +1,10 @@
 // Where vertices land in the window. Line stipple and logic operations need to know on the CPU.
 
 import { vec4 } from 'gl-matrix';
+import type { PixelBounds } from '../base/rectangle.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { copyFloats } from '../memory/growable.js';
 import type { State } from '../state/state.js';
-
-/** A box of pixels, from (left, bottom) up to but not including (right, top). */
-export class PixelBounds {
-  left = 0;
-  bottom = 0;
-  right = 0;
-  top = 0;
-
-  set(left: number, bottom: number, right: number, top: number): this {
-    this.left = left;
-    this.bottom = bottom;
-    this.right = right;
-    this.top = top;
-    return this;
-  }
-
-  overlaps(other: PixelBounds): boolean {
-    return this.left < other.right && other.left < this.right && this.bottom < other.top && other.bottom < this.top;
-  }
-
-  include(left: number, bottom: number, right: number, top: number): void {
-    this.set(
-      Math.min(this.left, left),
-      Math.min(this.bottom, bottom),
-      Math.max(this.right, right),
-      Math.max(this.top, top),
-    );
-  }
-}
 
 /** Turns clip coordinates into window coordinates, in place. w is kept. */
 export function clipToWindow({ viewport }: State, position: Float32Array): void {

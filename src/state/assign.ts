@@ -1,11 +1,12 @@
 // The setters that every table shares: validate, return if unchanged, store, mark dirty.
 
+import { GLError, checkEnum, invalidEnum, invalidValue } from '../base/errors.js';
 import { GL_INVALID_ENUM } from '../constants.js';
-import { GLError, checkEnum, invalidEnum, invalidValue } from '../context/errors.js';
 import { saturate, signed } from '../memory/number-types.js';
 import type { GLenum } from '../types.js';
-import type { State } from './state.js';
-import { type StateRecord, type Table, type Values, type Variable, fieldsOf, instantiate } from './variable.js';
+import type { VariableLocation } from './directory.js';
+import type { Changes } from './dirty.js';
+import { type StateRecord, type Variable, fieldsOf } from './variable.js';
 
 type KeysOfType<R, T> = { [K in keyof R]: R[K] extends T ? K : never }[keyof R] & string;
 
@@ -22,7 +23,7 @@ export function validate<R extends StateRecord>(record: R, key: KeysOfType<R, nu
   convert(record.table.variables[key], value, key);
 }
 
-function storeScalar(state: State, record: StateRecord, key: string, value: number | boolean): void {
+function storeScalar(state: Changes, record: StateRecord, key: string, value: number | boolean): void {
   const converted = convert(record.table.variables[key], value, key);
   if (fieldsOf(record)[key] === converted) return;
   fieldsOf(record)[key] = converted;
@@ -30,7 +31,7 @@ function storeScalar(state: State, record: StateRecord, key: string, value: numb
 }
 
 function storeVector(
-  state: State,
+  state: Changes,
   record: StateRecord,
   key: string,
   values: ArrayLike<number>,
@@ -48,7 +49,7 @@ function storeVector(
 }
 
 export function assign<R extends StateRecord>(
-  state: State,
+  state: Changes,
   record: R,
   key: KeysOfType<R, number | boolean>,
   value: number | boolean,
@@ -60,7 +61,7 @@ const components = new Float64Array(4);
 
 /** Sets a vector of up to four components. */
 export function assignVector<R extends StateRecord>(
-  state: State,
+  state: Changes,
   record: R,
   key: KeysOfType<R, Float32Array>,
   x: number,
@@ -83,7 +84,7 @@ export type ParameterValue = number | boolean | ArrayLike<number>;
  * @param fromIntegers Whether the values came through an `*iv` command, so that colours are scaled.
  */
 export function assignParameter(
-  state: State,
+  state: Changes,
   record: StateRecord,
   pname: GLenum,
   value: ParameterValue,
@@ -106,39 +107,6 @@ export function isUnchanged(record: StateRecord, pname: GLenum, value: Parameter
   );
 }
 
-/** Where the value of a capability or a queryable variable lives. */
-export interface VariableLocation {
-  readonly record: StateRecord;
-  readonly key: string;
-  readonly variable: Variable;
-}
-
-export function assignAt(state: State, { record, key }: VariableLocation, value: number | boolean): void {
+export function assignAt(state: Changes, { record, key }: VariableLocation, value: number | boolean): void {
   storeScalar(state, record, key, value);
-}
-
-/** Records, with their variables indexed by enum for `glGet` and `glEnable`. */
-export class Directory {
-  readonly records: StateRecord[] = [];
-  readonly locations = new Map<GLenum, VariableLocation>();
-
-  /** Adds a record whose variables `glGet` answers for. */
-  add<T extends Table>(source: T): Values<T> {
-    return this.register(source, true);
-  }
-
-  /** Adds a record with a query of its own, such as a light: `glGet` sees only its capabilities. */
-  addUnlisted<T extends Table>(source: T): Values<T> {
-    return this.register(source, false);
-  }
-
-  private register<T extends Table>(source: T, listed: boolean): Values<T> {
-    const record = instantiate(source);
-    this.records.push(record);
-    for (const [key, variable] of Object.entries(source.variables)) {
-      if (variable.pname && (listed || variable.isCapability))
-        this.locations.set(variable.pname, { record, key, variable });
-    }
-    return record;
-  }
 }

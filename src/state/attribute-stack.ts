@@ -4,17 +4,23 @@ import { GL_CLIENT_PIXEL_STORE_BIT, GL_CLIENT_VERTEX_ARRAY_BIT, GL_ENABLE_BIT, G
 import { sameFloats } from '../memory/growable.js';
 import type { GLbitfield } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
+import { settleColorMaterial } from './color-material.js';
 import { DIRTY_PROGRAM, DIRTY_TEXTURING } from './dirty.js';
-import { settleColorMaterial } from './material.js';
 import type { State } from './state.js';
 import type { TextureObject } from './texture-object.js';
-import { type StateRecord, type StateValue, copyOfValue, fieldsOf } from './variable.js';
+import { type StateRecord, type StateValue, copyOfValue, fieldsOf, instantiate } from './variable.js';
 
 type Restore = () => void;
 
-function saveRecord(state: State, record: StateRecord, keys: string[] = Object.keys(record.table.variables)): Restore {
+/** @param source The record whose values are to come back. */
+function saveRecord(
+  state: State,
+  record: StateRecord,
+  keys: string[] = Object.keys(record.table.variables),
+  source: StateRecord = record,
+): Restore {
   const fields = fieldsOf(record);
-  const saved = keys.map((key) => copyOfValue(fields[key]));
+  const saved = keys.map((key) => copyOfValue(fieldsOf(source)[key]));
   return () =>
     keys.forEach((key, i) => {
       const value = saved[i];
@@ -61,14 +67,22 @@ export function saveAttributes(
 ): Restore[] {
   settleColorMaterial(state);
   const steps = mask & GL_TEXTURE_BIT ? saveTextures(state, beforeChange) : [];
-  const directories = mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT) ? [state, ...state.units] : [state];
-  for (const { directory } of directories) {
-    for (const record of directory.records) {
-      if (mask & record.table.group) steps.push(saveRecord(state, record));
-      else if (mask & GL_ENABLE_BIT) steps.push(saveRecord(state, record, capabilitiesOf(record)));
+  const saveGroups = (records: StateRecord[], sourceOf = (record: StateRecord): StateRecord => record): Restore[] =>
+    records.flatMap((record) => {
+      if (mask & record.table.group) return saveRecord(state, record, undefined, sourceOf(record));
+      return mask & GL_ENABLE_BIT ? saveRecord(state, record, capabilitiesOf(record), sourceOf(record)) : [];
+    });
+  steps.push(...saveGroups([...state.directory.records, state.drawTarget.drawBuffers, state.readTarget.readBuffer]));
+  if (!(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT))) return steps;
+  const known = state.units.length;
+  // A unit that is first selected later was in its initial state.
+  const resetLaterUnits = (): void => {
+    for (const { directory, bound } of state.units.slice(known)) {
+      for (const restore of saveGroups(directory.records, (record) => instantiate(record.table))) restore();
+      if (mask & GL_TEXTURE_BIT) bound.splice(0, bound.length, ...state.defaultTextures);
     }
-  }
-  return steps;
+  };
+  return [...steps, ...state.units.flatMap(({ directory }) => saveGroups(directory.records)), resetLaterUnits];
 }
 
 function saveArrays(state: State): Restore[] {

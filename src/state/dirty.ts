@@ -14,4 +14,11 @@ export const DIRTY_OBJECT = 32;
 export const DIRTY_MATERIAL = 64;
 /** Texture bindings alone. */
 export const DIRTY_BINDINGS = 128;
-export const DIRTY_ALL = 255;
+/** What drawing goes to. */
+export const DIRTY_TARGET = 256;
+export const DIRTY_ALL = 511;
+
+/** Gathers the flags that setters raise. */
+export interface Changes {
+  dirty: number;
+}

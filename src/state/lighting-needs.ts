@@ -1,7 +1,9 @@
 import { GL_SPECULAR } from '../constants.js';
 import { MAX_LIGHTS } from './limits.js';
 import { isShiny } from './material.js';
-import { State } from './state.js';
+import { LIGHTING_TABLE, type Light } from './tables/vertex-tables.js';
+import type { Values } from './variable.js';
+import type { Visual } from './visual.js';
 
 /**
  * The parts of the lighting equation that a context has used so far. Its programs evaluate these and no others. They
@@ -16,7 +18,7 @@ export class LightingNeeds {
   hasColorMaterial = false;
 
   /** Grows to cover the current state. */
-  cover({ lights, lighting, visual }: State): void {
+  cover(lights: readonly Light[], lighting: Values<typeof LIGHTING_TABLE>, visual: Visual): void {
     let count = 0;
     for (let i = 0; i < MAX_LIGHTS; i++) {
       const { enabled, position, spotCutoff } = lights[i];

@@ -2,7 +2,10 @@
 
 export const MAX_LIGHTS = 8;
 export const MAX_CLIP_PLANES = 6;
-export const MAX_TEXTURE_UNITS = 4;
+export const MAX_TEXTURE_UNITS = 8;
+export const MAX_DRAW_BUFFERS = 8;
+/** Of a multisampled window or renderbuffer. Every WebGL2 implementation has this many. */
+export const SAMPLES = 4;
 export const MAX_MODELVIEW_DEPTH = 64;
 export const MAX_PROJECTION_DEPTH = 32;
 export const MAX_TEXTURE_DEPTH = 16;
@@ -23,3 +26,5 @@ export const DEPTH_STEPS = 2 ** 24 - 1;
 export const MAX_LIST_RANGE = 2 ** 20;
 /** How often, within one outermost call, lists may enter a list that is already running. */
 export const MAX_LIST_REENTRIES = 2 ** 16;
+
+export const MAX_POINT_SIZE = 255;

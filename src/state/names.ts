@@ -1,5 +1,5 @@
+import { enumRange } from '../base/ranges.js';
 import type { GLuint } from '../types.js';
-import { enumRange } from './variable.js';
 
 /** The objects of one kind, by name. A name that was generated but never bound maps to null. */
 export class Names<T> {

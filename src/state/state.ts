@@ -1,22 +1,14 @@
-import {
-  GL_BACK,
-  GL_BACK_LEFT,
-  GL_FRONT,
-  GL_FRONT_AND_BACK,
-  GL_FRONT_LEFT,
-  GL_LEFT,
-  GL_MODELVIEW,
-  GL_PROJECTION,
-  GL_TEXTURE0,
-} from '../constants.js';
-import type { Visual } from '../context/options.js';
+import { times } from '../base/ranges.js';
+import { GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE0 } from '../constants.js';
+import type { Memory } from '../memory/memory.js';
 import type { GLenum, GLuint } from '../types.js';
-import { Directory, type VariableLocation } from './assign.js';
+import { Directory, type VariableLocation } from './directory.js';
 import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_SCENE } from './dirty.js';
 import { LightingNeeds } from './lighting-needs.js';
-import { MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH, MAX_TEXTURE_UNITS } from './limits.js';
+import { MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import { RenderMode } from './render-mode.js';
+import type { RenderTarget, Surface } from './render-target.js';
 import {
   ACCUM_TABLE,
   ALPHA_TEST_TABLE,
@@ -55,11 +47,9 @@ import {
 } from './tables/vertex-tables.js';
 import { TEXTURE_TARGETS, TextureObject } from './texture-object.js';
 import { TextureUnit } from './texture-unit.js';
-import { times } from './variable.js';
 import { VertexArrays } from './vertex-arrays.js';
-
-export const FRONT_BUFFER = 1;
-export const BACK_BUFFER = 2;
+import type { Visual } from './visual.js';
+import { WindowTarget } from './window-target.js';
 
 /** The state of a context, as plain data. */
 export class State {
@@ -96,7 +86,8 @@ export class State {
 
   /** Texture 0 of each target. */
   readonly defaultTextures = TEXTURE_TARGETS.map((target) => new TextureObject(0, target));
-  readonly units = times(MAX_TEXTURE_UNITS, () => new TextureUnit(this.defaultTextures));
+  /** The units up to the last that the program has selected. The rest are in their initial state, and cost nothing. */
+  readonly units = [new TextureUnit(this.defaultTextures)];
   readonly textureSelector = this.directory.add(TEXTURE_SELECTOR_TABLE);
   readonly fog = this.directory.add(FOG_TABLE);
 
@@ -123,14 +114,28 @@ export class State {
   readonly attribStack: (() => void)[][] = [];
   readonly clientAttribStack: (() => void)[][] = [];
 
+  readonly window: WindowTarget;
+  drawTarget: RenderTarget;
+  readTarget: RenderTarget;
+  /** The draw target as it stood when `DIRTY_TARGET` was last resolved. */
+  surface: Surface;
+
+  /** @param addressSpace The memory that numeric pointers address when no buffer object is bound: a C program's heap. */
   constructor(
     readonly visual: Visual,
     width: number,
     height: number,
+    readonly addressSpace: Memory | null,
   ) {
     this.viewport.box.set([0, 0, width, height]);
     this.scissor.box.set([0, 0, width, height]);
-    if (!visual.doubleBuffer) this.colorBuffer.drawBuffer = this.pixelMode.readBuffer = GL_FRONT;
+    this.drawTarget = this.readTarget = this.window = new WindowTarget(visual, width, height);
+    this.surface = this.window.describe();
+  }
+
+  unit(index: number): TextureUnit {
+    while (this.units.length <= index) this.units.push(new TextureUnit(this.defaultTextures));
+    return this.units[index];
   }
 
   get activeUnitIndex(): number {
@@ -138,30 +143,13 @@ export class State {
   }
 
   get activeUnit(): TextureUnit {
-    return this.units[this.activeUnitIndex];
+    return this.unit(this.activeUnitIndex);
   }
 
   /** The stack that `glMatrixMode` selected. */
   get matrices(): MatrixStack {
     const { mode } = this.matrixMode;
     return mode === GL_MODELVIEW ? this.modelview : mode === GL_PROJECTION ? this.projection : this.activeUnit.matrices;
-  }
-
-  /** The buffers that drawing goes to, as a mask of `FRONT_BUFFER` and `BACK_BUFFER`. */
-  get drawBuffers(): number {
-    return this.buffersNamed(this.colorBuffer.drawBuffer);
-  }
-
-  get readBuffer(): number {
-    return this.buffersNamed(this.pixelMode.readBuffer) & FRONT_BUFFER || BACK_BUFFER;
-  }
-
-  /** The existing buffers among those that a `glDrawBuffer` enum names. */
-  buffersNamed(name: GLenum): number {
-    const back = this.visual.doubleBuffer ? BACK_BUFFER : 0;
-    if (name === GL_BACK || name === GL_BACK_LEFT) return back;
-    if (name === GL_FRONT || name === GL_FRONT_LEFT) return FRONT_BUFFER;
-    return name === GL_LEFT || name === GL_FRONT_AND_BACK ? FRONT_BUFFER | back : 0;
   }
 
   locate(pname: GLenum): VariableLocation | undefined {

@@ -1,5 +1,5 @@
+import { times } from '../base/ranges.js';
 import {
-  GL_DEPTH_COMPONENT,
   GL_LINEAR,
   GL_NEAREST,
   GL_TEXTURE_1D,
@@ -9,55 +9,12 @@ import {
 } from '../constants.js';
 import type { GLenum, GLuint } from '../types.js';
 import { TEXTURE_PARAMETER_TABLE } from './tables/texture-tables.js';
-import { instantiate, times } from './variable.js';
+import type { TextureImage } from './texture-image.js';
+import { instantiate } from './variable.js';
 
 export const TEXTURE_TARGETS: readonly GLenum[] = [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP];
 
-/** Width, height and depth; or x, y and z. */
-export type Extent = readonly [number, number, number];
-
-/** One mipmap level of one face. */
-export class TextureImage {
-  /**
-   * One word a texel, borders included: RGBA bytes, or a depth in the top 24 bits. The base format is applied when
-   * texels are read, so that every colour format is stored alike. This copy outlives a lost WebGL context.
-   */
-  texels: Uint32Array;
-  /** The rows that the GPU has yet to see. */
-  firstChangedRow = 0;
-  endChangedRow = Infinity;
-  /** Set when the framebuffer was copied into the image, and only the GPU has the result. */
-  isOnlyOnGpu = false;
-
-  /**
-   * @param size With borders.
-   * @param borders The border on each axis.
-   */
-  constructor(
-    readonly internalFormat: GLenum,
-    readonly baseFormat: GLenum,
-    readonly size: Extent,
-    readonly borders: Extent,
-    hasTexels: boolean,
-  ) {
-    this.texels = new Uint32Array(hasTexels ? size[0] * size[1] * size[2] : 0);
-  }
-
-  /** The size on an axis without the borders. */
-  inner(axis: number): number {
-    return this.size[axis] - 2 * this.borders[axis];
-  }
-
-  get isDepth(): boolean {
-    return this.baseFormat === GL_DEPTH_COMPONENT;
-  }
-
-  markChanged(firstRow: number, endRow: number): void {
-    this.firstChangedRow = Math.min(this.firstChangedRow, firstRow);
-    this.endChangedRow = Math.max(this.endChangedRow, endRow);
-  }
-}
-
+/** A texture; or, with the target GL_RENDERBUFFER, an image that is only drawn to. */
 export class TextureObject {
   readonly parameters = instantiate(TEXTURE_PARAMETER_TABLE);
   /** By face, then by level. */
@@ -111,4 +68,15 @@ export class TextureObject {
       ? count
       : 0;
   }
+}
+
+/** One level of one face. */
+export interface ImageSlot {
+  readonly texture: TextureObject;
+  readonly face: number;
+  readonly level: number;
+}
+
+export function imageIn({ texture, face, level }: ImageSlot): TextureImage | undefined {
+  return texture.images[face][level];
 }

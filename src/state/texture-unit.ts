@@ -1,4 +1,4 @@
-import { Directory } from './assign.js';
+import { Directory } from './directory.js';
 import { DIRTY_TEXTURING } from './dirty.js';
 import { MAX_TEXTURE_DEPTH } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
@@ -38,4 +38,8 @@ export class TextureUnit {
     const texture = this.enabledTexture;
     return texture !== null && texture.levels > 0 ? texture : null;
   }
+}
+
+export function generatesCoordinates({ texGen }: TextureUnit): boolean {
+  return texGen[0].enabled || texGen[1].enabled || texGen[2].enabled || texGen[3].enabled;
 }

@@ -111,12 +111,3 @@ export function copyOfValue(value: StateValue): StateValue {
 export function fieldsOf(record: StateRecord): Record<string, StateValue> {
   return record as unknown as Record<string, StateValue>;
 }
-
-/** The enums from `first` to `last`. */
-export function enumRange(first: GLenum, last: GLenum): GLenum[] {
-  return times(last - first + 1, (i) => first + i);
-}
-
-export function times<T>(count: number, create: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => create(index));
-}

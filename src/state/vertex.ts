@@ -1,6 +1,8 @@
-// The layout of a vertex, in floats. The most used attributes come first, so that a draw stores only a prefix.
+// The attributes of a vertex, and their places in a complete one, in floats. An attribute is known by its place.
 
+import { times } from '../base/ranges.js';
 import { sameFloats } from '../memory/growable.js';
+import { MAX_TEXTURE_UNITS } from './limits.js';
 
 export const POSITION = 0;
 export const NORMAL = 4;
@@ -10,38 +12,46 @@ export const COLOR = 8;
 export const TEX_COORD_0 = 12;
 export const SECONDARY_COLOR = 16;
 export const FOG_COORD = 19;
-export const COLOR_INDEX = 32;
-export const EDGE_FLAG = 33;
+export const COLOR_INDEX = 20;
+export const EDGE_FLAG = 21;
+const TEX_COORD_1 = 22;
+
 /** Where each texture unit's coordinates are. */
-export const TEX_COORDS: readonly number[] = [TEX_COORD_0, 20, 24, 28];
+export const TEX_COORDS: readonly number[] = times(MAX_TEXTURE_UNITS, (unit) =>
+  unit === 0 ? TEX_COORD_0 : TEX_COORD_1 + 4 * (unit - 1),
+);
 
 export const SLOT_RADIX = 4096;
-
-export const LEAN_STRIDE = 8;
-const COLORED_STRIDE = 12;
-const TEXTURED_STRIDE = 16;
-export const FULL_STRIDE = 34;
+export const VERTEX_FLOATS = TEX_COORD_1 + 4 * (MAX_TEXTURE_UNITS - 1);
 
 export interface Attribute {
+  /** Its name in GLSL. */
+  readonly name: string;
   readonly offset: number;
   readonly size: number;
   /** Its place in masks of attributes. */
   readonly bit: number;
 }
 
-/** In the order of their locations in shaders/vertex/attributes.glsl. The edge flag stays on the CPU. */
-export const ATTRIBUTES: readonly Attribute[] = [
-  POSITION,
-  NORMAL,
-  SLOT,
-  COLOR,
-  TEX_COORD_0,
-  SECONDARY_COLOR,
-  FOG_COORD,
-  ...TEX_COORDS.slice(1),
-  COLOR_INDEX,
-  EDGE_FLAG,
-].map((offset, i, offsets) => ({ offset, size: (offsets[i + 1] ?? FULL_STRIDE) - offset, bit: 1 << i }));
+/** The most used come first. */
+export const ATTRIBUTES: readonly Attribute[] = Object.entries({
+  position: POSITION,
+  normal: NORMAL,
+  slot: SLOT,
+  color: COLOR,
+  secondary: SECONDARY_COLOR,
+  fogCoordinate: FOG_COORD,
+  index: COLOR_INDEX,
+  edgeFlag: EDGE_FLAG,
+  ...Object.fromEntries(TEX_COORDS.map((offset, unit) => [`texCoord_${unit}`, offset])),
+})
+  .sort(([, a], [, b]) => a - b)
+  .map(([name, offset], i, all) => ({
+    name: `a_${name}`,
+    offset,
+    size: (all[i + 1]?.[1] ?? VERTEX_FLOATS) - offset,
+    bit: 1 << i,
+  }));
 
 const byOffset: Attribute[] = [];
 for (const attribute of ATTRIBUTES) byOffset[attribute.offset] = attribute;
@@ -50,16 +60,14 @@ export function attributeAt(offset: number): Attribute {
   return byOffset[offset];
 }
 
-/** The shortest layout that holds the attributes in `mask`. */
-export function strideFor(mask: number): number {
-  const { bit } = attributeAt(COLOR);
-  if (mask < bit) return LEAN_STRIDE;
-  return mask < 2 * bit ? COLORED_STRIDE : mask < 4 * bit ? TEXTURED_STRIDE : FULL_STRIDE;
+/** The mask of some attributes. */
+export function maskOf(...offsets: number[]): number {
+  return offsets.reduce((mask, offset) => mask | byOffset[offset].bit, 0);
 }
 
-/** The attributes that fit in a layout. */
-export function maskFor(stride: number): number {
-  return ATTRIBUTES.reduce((mask, { offset, bit }) => (offset < stride ? mask | bit : mask), 0);
+/** The attributes in a mask. */
+export function attributesIn(mask: number): Attribute[] {
+  return ATTRIBUTES.filter(({ bit }) => mask & bit);
 }
 
 /** The first attribute in a mask that is not empty. */
@@ -85,7 +93,7 @@ export function copyAttributes(mask: number, from: Float32Array, start: number, 
 
 /** The current values of a new context (table 6.5). */
 export function initialVertex(): Float32Array {
-  const values = new Float32Array(FULL_STRIDE).fill(1, COLOR, COLOR + 4);
+  const values = new Float32Array(VERTEX_FLOATS).fill(1, COLOR, COLOR + 4);
   for (const one of [POSITION + 3, NORMAL + 2, COLOR_INDEX, EDGE_FLAG, ...TEX_COORDS.map((at) => at + 3)])
     values[one] = 1;
   return values;

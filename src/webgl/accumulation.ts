@@ -1,21 +1,21 @@
 import accumulateShader from '../../shaders/screen/accumulate.glsl?raw';
 import returnShader from '../../shaders/screen/return-accumulation.glsl?raw';
+import type { Rectangle } from '../base/rectangle.js';
 import { GL_COLOR_BUFFER_BIT, GL_TEXTURE_2D } from '../constants.js';
-import type { Settings } from '../pipeline/settings.js';
-import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
+import type { Settings } from '../pipeline/webgl-settings.js';
+import { type Attachment, areaOfImage, imageOf } from '../state/render-target.js';
 import { SECOND_UNIT } from './bindings.js';
+import { markDrawn } from './copier.js';
 import type { Device } from './device.js';
-import type { RenderTarget } from './framebuffer.js';
-import { type Rectangle, scissoredTo } from './readback.js';
 
-function accumulationBuffer({ gl, framebuffer }: Device): RenderTarget {
-  return framebuffer.auxiliary('accumulation', gl.RGBA16I);
-}
-
-export function clearAccumulation(device: Device, area: Rectangle, color: Float32Array): void {
-  const { gl } = device;
-  device.bindings.drawTo(accumulationBuffer(device).framebuffer);
-  device.settings.applyMasks(scissoredTo(device, area));
+export function clearAccumulation(
+  { gl, bindings, framebuffers, settings, passes }: Device,
+  buffer: Attachment,
+  area: Rectangle,
+  color: Float32Array,
+): void {
+  bindings.drawTo(framebuffers.ofOne(buffer));
+  settings.applyMasks(passes.within(area));
   gl.clearBufferiv(
     gl.COLOR,
     0,
@@ -26,28 +26,33 @@ export function clearAccumulation(device: Device, area: Rectangle, color: Float3
 /** Sets an area of the accumulation buffer to `old * keep + colour * add + offset`. */
 export function accumulate(
   device: Device,
-  buffer: number,
+  buffer: Attachment,
+  source: Attachment,
   area: Rectangle,
   keep: number,
   add: number,
   offset: number,
 ): void {
-  const { gl, bindings, framebuffer } = device;
-  const old = accumulationBuffer(device);
-  const result = framebuffer.auxiliary('accumulated', gl.RGBA16I);
-  const { texture } = framebuffer.resolve(buffer);
-  bindings.drawTo(result.framebuffer);
-  bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, old.texture);
-  device.runPass(accumulateShader, scissoredTo(device, area), texture, keep, add, offset);
-  framebuffer.blit(result.framebuffer, old.framebuffer, GL_COLOR_BUFFER_BIT, area.x, area.y, area.width, area.height);
+  const { bindings, framebuffers, copier, passes } = device;
+  const result = framebuffers.scratch('accumulated', imageOf(buffer).storage, areaOfImage(buffer));
+  const colors = copier.sampleable(source, area);
+  bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, copier.sampleable(buffer, area));
+  bindings.drawTo(framebuffers.ofOne(result));
+  passes.run(accumulateShader, passes.within(area), colors, keep, add, offset);
+  copier.copyBits(result, buffer, GL_COLOR_BUFFER_BIT, area);
 }
 
-/** Writes the accumulation buffer, times `factor`, to the draw buffers of `masks`. */
-export function returnAccumulation(device: Device, masks: Settings, factor: number): void {
-  const { texture } = accumulationBuffer(device);
-  for (const buffer of [FRONT_BUFFER, BACK_BUFFER].filter((bit) => masks.drawBuffers[0] & bit)) {
-    device.framebuffer.drawTo(buffer);
-    device.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, texture);
-    device.runPass(returnShader, masks, null, factor, 0);
-  }
+/** Writes the accumulation buffer, times `factor`, to a colour buffer. */
+export function returnAccumulation(
+  device: Device,
+  buffer: Attachment,
+  output: Attachment,
+  masks: Settings,
+  factor: number,
+): void {
+  const { bindings, framebuffers, copier } = device;
+  bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, copier.sampleable(buffer, areaOfImage(buffer)));
+  bindings.drawTo(framebuffers.ofOne(output));
+  device.passes.run(returnShader, masks, null, factor);
+  markDrawn(output);
 }

@@ -10,7 +10,7 @@ import {
   GL_STENCIL_TEST,
 } from '../constants.js';
 import { sameFloats } from '../memory/growable.js';
-import { SWITCHES, Settings } from '../pipeline/settings.js';
+import { SWITCHES, Settings } from '../pipeline/webgl-settings.js';
 
 /** Copies `wanted` over `applied`, and tells whether they differed. */
 function changes(wanted: Float32Array, applied: Float32Array): boolean {

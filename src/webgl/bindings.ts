@@ -1,12 +1,12 @@
 import { GL_TEXTURE0 } from '../constants.js';
 import type { GLenum } from '../types.js';
 
-// WebGL's texture units. The first four serve OpenGL's units.
-export const IMAGE_UNIT = 4;
-export const DESTINATION_UNIT = 5;
+// Our own texture units are the last of the 32 that WebGL2 guarantees. The others serve OpenGL's.
+export const IMAGE_UNIT = 28;
+export const DESTINATION_UNIT = 29;
 /** Also where textures are bound to be edited. */
-export const SOURCE_UNIT = 6;
-export const SECOND_UNIT = 7;
+export const SOURCE_UNIT = 30;
+export const SECOND_UNIT = 31;
 
 type ObjectKind = 'Buffer' | 'Framebuffer' | 'Program' | 'Renderbuffer' | 'Sampler' | 'Texture' | 'VertexArray';
 

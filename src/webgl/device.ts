@@ -1,94 +1,94 @@
 import colorMapShader from '../../shaders/screen/color-map.glsl?raw';
-import copyShader from '../../shaders/screen/copy.glsl?raw';
+import showShader from '../../shaders/screen/show.glsl?raw';
+import { type PixelBounds, intersection } from '../base/rectangle.js';
 import {
-  GL_COLOR_BUFFER_BIT,
-  GL_RGBA,
+  GL_DEPTH_BUFFER_BIT,
+  GL_RENDERBUFFER,
   GL_RGBA8,
+  GL_STENCIL_BUFFER_BIT,
   GL_TEXTURE_2D,
-  GL_TRIANGLES,
-  GL_UNSIGNED_BYTE,
   GL_UNSIGNED_INT,
 } from '../constants.js';
-import type { Visual } from '../context/options.js';
-import { clamp } from '../memory/number-types.js';
-import type { Draw, DrawQueue } from '../pipeline/draw-queue.js';
-import { Settings } from '../pipeline/settings.js';
-import type { PixelBounds } from '../software/window.js';
-import { MAX_TEXTURE_UNITS } from '../state/limits.js';
-import { BACK_BUFFER, FRONT_BUFFER } from '../state/state.js';
+import type { Draw, DrawQueue, DrawState } from '../pipeline/draw-queue.js';
+import type { Settings } from '../pipeline/webgl-settings.js';
+import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
 import { TextureObject } from '../state/texture-object.js';
 import type { GLbitfield } from '../types.js';
 import { AppliedSettings } from './applied-settings.js';
-import { Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT, SOURCE_UNIT } from './bindings.js';
-import { GeometryBuffers, UniformBuffers } from './buffers.js';
-import { Framebuffer } from './framebuffer.js';
+import { Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT } from './bindings.js';
+import { Copier } from './copier.js';
+import { Framebuffers } from './framebuffers.js';
+import { GeometryBuffers } from './geometry-buffers.js';
 import { type DeviceLimits, readLimits } from './limits.js';
+import { Passes } from './passes.js';
 import { type LinkedProgram, ProgramCache } from './programs.js';
+import { Surfaces } from './surfaces.js';
 import { TextureMirrors } from './textures.js';
+import { UniformBuffers } from './uniform-buffers.js';
 
 /** Sees every draw a second time, while an occlusion query is active. */
 export interface DrawEcho {
+  /** Comes before the draws of a queue. */
+  begin(queue: DrawQueue): void;
   draw(draw: Draw, program: LinkedProgram): void;
-  copyDepth(): void;
-  total(): number;
+  end(): void;
 }
 
 /**
- * The GPU side of a context. It holds nothing but copies, so after WebGL loses its context, a new device replaces it
- * and uploads what each draw needs.
+ * The GPU side of a context. Apart from what was drawn it holds nothing but copies, so after WebGL loses its context,
+ * a new device replaces it and uploads what each draw needs.
  */
 export class Device {
   readonly bindings: Bindings;
   readonly settings: AppliedSettings;
   readonly programs: ProgramCache;
   readonly textures: TextureMirrors;
-  readonly framebuffer: Framebuffer;
+  readonly framebuffers: Framebuffers;
+  readonly passes: Passes;
+  readonly copier: Copier;
+  readonly surfaces: Surfaces;
   echo: DrawEcho | null = null;
+
   private readonly geometry: GeometryBuffers;
   private readonly uniforms: UniformBuffers;
-  private readonly plain = new Settings();
   private scratchTexture: WebGLTexture | null = null;
 
   constructor(
     readonly gl: WebGL2RenderingContext,
-    private readonly visual: Visual,
-    readonly limits: DeviceLimits = readLimits(gl, visual),
+    readonly limits: DeviceLimits = readLimits(gl),
   ) {
-    this.bindings = new Bindings(gl);
-    this.settings = new AppliedSettings(gl);
-    this.programs = new ProgramCache(this.bindings, limits.blockBytes);
-    this.textures = new TextureMirrors(this.bindings, limits);
-    this.geometry = new GeometryBuffers(this.bindings);
-    this.uniforms = new UniformBuffers(this.bindings);
-
+    const bindings = (this.bindings = new Bindings(gl));
+    const settings = (this.settings = new AppliedSettings(gl));
+    this.programs = new ProgramCache(bindings, limits.blockBytes);
+    this.textures = new TextureMirrors(bindings, limits);
+    this.framebuffers = new Framebuffers(bindings, settings, this.textures);
+    this.passes = new Passes(bindings, settings, this.programs);
+    this.copier = new Copier(bindings, settings, this.textures, this.framebuffers, this.passes);
+    this.surfaces = new Surfaces(bindings, this.framebuffers, this.copier);
+    this.geometry = new GeometryBuffers(bindings);
+    this.uniforms = new UniformBuffers(bindings);
     this.configure();
-    this.framebuffer = new Framebuffer(this, visual);
-    this.framebuffer.resize();
+  }
+
+  canvasSize(): [width: number, height: number] {
+    return [Math.max(1, this.gl.drawingBufferWidth), Math.max(1, this.gl.drawingBufferHeight)];
+  }
+
+  /** Whether the canvas has another size. A lost context has none. */
+  differsFrom(knownWidth: number, knownHeight: number): boolean {
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = this.gl;
+    return (width !== knownWidth || height !== knownHeight) && width > 0 && height > 0;
   }
 
   /** Draws a queue, then frees what it retired. */
   play(queue: DrawQueue): void {
-    if (queue.length > 0) this.uniforms.upload(queue);
-    let applied: Settings | null = null;
-    for (let i = 0; i < queue.length; i++) {
-      const draw = queue.draws[i];
-      const settings = draw.state.settings as Settings;
-      if (draw.readsDestination) this.copyDestination(draw.bounds, settings.drawBuffers[0]);
-      if (settings !== applied || draw.readsDestination || this.echo) {
-        this.framebuffer.drawTo(settings.drawBuffers[0]);
-        this.settings.apply((applied = settings));
-      }
-      const program = this.programs.use(draw.state.program);
-      if (program === null) break;
-      this.bindInputs(draw, queue);
-      this.issue(draw);
-      this.echo?.draw(draw, program);
-    }
+    if (queue.length > 0) this.playDraws(queue);
     for (let i = 0; i < queue.retired.length; i++) {
       const resource = queue.retired[i];
-      if (resource instanceof TextureObject) this.textures.release(resource);
+      if (resource instanceof TextureObject) this.framebuffers.release(resource);
       else this.geometry.release(resource);
     }
+    this.framebuffers.trim();
   }
 
   /** The draw call alone. */
@@ -99,46 +99,41 @@ export class Device {
   }
 
   /** @param values Red, green, blue, alpha, depth and stencil. */
-  clear(bits: GLbitfield, masks: Settings, values: Float32Array): void {
-    this.framebuffer.drawTo(masks.drawBuffers[0]);
+  clear(surface: Surface, bits: GLbitfield, masks: Settings, values: Float32Array): void {
+    this.surfaces.enter(surface);
     this.settings.applyMasks(masks);
     this.settings.setClearValues(values);
     this.gl.clear(bits);
-    this.echo?.copyDepth();
+    this.surfaces.leave();
   }
 
-  /** Shows the front buffer, through a colour map if there is one. A draw, unlike a blit, suits every kind of canvas. */
-  present(palette: Uint8Array | null): void {
-    const { texture } = this.framebuffer.resolve(FRONT_BUFFER);
+  /** Moves what the window's old buffers hold into its new ones, and frees the old. */
+  carryOver(old: readonly (Attachment | null)[], fresh: readonly (Attachment | null)[]): void {
+    old.forEach((from, i) => {
+      if (from === null) return;
+      const to = fresh[i] as Attachment;
+      const { isOnlyOnGpu, isDepth, storage, samples } = imageOf(from);
+      const area = intersection(areaOfImage(from), areaOfImage(to));
+      if (isOnlyOnGpu && storage === GL_RGBA8) this.copier.copyColor(from, to, area);
+      if (isOnlyOnGpu && isDepth && samples === 0)
+        this.copier.copyBits(from, to, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, area);
+      this.framebuffers.release(from.texture);
+    });
+    this.framebuffers.trim(0);
+  }
+
+  /** Shows an image, through a colour map if there is one. A draw, unlike a blit, suits every kind of canvas. */
+  present(image: Attachment, palette: Uint8Array | null, isTransparent: boolean): void {
+    const area = areaOfImage(image);
+    const texture = this.copier.sampleable(image, area);
+    if (palette !== null) this.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, this.uploadScratch(palette, 256, 1));
     this.bindings.drawTo(null);
-    if (palette === null)
-      return this.runPass(copyShader, this.plainSettings(), texture, Number(!this.visual.transparent), 0);
-    this.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, this.uploadScratch(palette, 256, 1));
-    this.runPass(colorMapShader, this.plainSettings(), texture, 0, 0);
-  }
-
-  /** Settings with everything off, to adjust and use at once. */
-  plainSettings(): Settings {
-    return this.plain.reset(this.framebuffer.width, this.framebuffer.height);
-  }
-
-  /** Runs a fragment shader of shaders/screen/ over the bound target. The numbers become its `u_values`. */
-  runPass(
-    shader: string,
-    settings: Settings,
-    source: WebGLTexture | null,
-    x: number,
-    y: number,
-    z: number = 0,
-    w: number = 0,
-  ): void {
-    const program = this.programs.useScreenPass(shader);
-    if (program === null) return;
-    if (source) this.bindings.bindTexture(SOURCE_UNIT, GL_TEXTURE_2D, source);
-    this.bindings.bindVertexArray(null);
-    this.settings.apply(settings);
-    this.gl.uniform4f(program.uniform, x, y, z, w);
-    this.gl.drawArrays(GL_TRIANGLES, 0, 3);
+    this.passes.run(
+      palette ? colorMapShader : showShader,
+      this.passes.unscissored(area.width, area.height),
+      texture,
+      Number(!isTransparent),
+    );
   }
 
   /** Puts RGBA bytes into a texture that lasts until the next call. */
@@ -149,12 +144,6 @@ export class Device {
     return this.scratchTexture;
   }
 
-  /** Waits for the GPU. Browsers treat `finish` as `flush`, but reading a pixel has to wait. */
-  finish(): void {
-    this.bindings.readFrom(this.framebuffer.resolve(FRONT_BUFFER).framebuffer);
-    this.gl.readPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, onePixel);
-  }
-
   dispose(): void {
     this.bindings.destroyAll();
   }
@@ -162,7 +151,6 @@ export class Device {
   private configure(): void {
     const { gl } = this;
     if (this.limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
-
     for (const pname of [
       gl.UNPACK_FLIP_Y_WEBGL,
       gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
@@ -177,9 +165,39 @@ export class Device {
     for (let unit = IMAGE_UNIT; unit <= SECOND_UNIT; unit++) gl.bindSampler(unit, sampler);
   }
 
+  private playDraws(queue: DrawQueue): void {
+    const { surfaces, echo } = this;
+    const { surface } = queue;
+    const canBeSampled = surface.attachments.some(({ texture }) => texture.target !== GL_RENDERBUFFER);
+    this.uniforms.upload(queue);
+    echo?.begin(queue);
+    let applied: Settings | null = null;
+    for (let i = 0; i < queue.length; i++) {
+      const draw = queue.draws[i];
+      const { state } = draw;
+      const sampled = canBeSampled ? attachedAmong(state, surface) : undefined;
+      if (sampled || draw.readsDestination) surfaces.leave();
+      if (draw.readsDestination) this.copyDestination(draw.bounds, surface);
+      if (state.settings !== applied || sampled || draw.readsDestination || echo) {
+        surfaces.enter(surface, sampled);
+        this.settings.apply((applied = state.settings as Settings));
+      }
+      const program = this.programs.use(state.program);
+      if (program === null) break;
+      this.bindInputs(draw, queue);
+      this.issue(draw);
+      echo?.draw(draw, program);
+      if (!sampled) continue;
+      surfaces.leave();
+      applied = null;
+    }
+    surfaces.leave();
+    echo?.end();
+  }
+
   private bindInputs(draw: Draw, queue: DrawQueue): void {
-    const { textures, image } = draw.state;
-    for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+    const { textures, textureCount, image } = draw.state;
+    for (let unit = 0; unit < textureCount; unit++) {
       const texture = textures[unit];
       if (texture !== null) this.textures.bind(unit, texture);
     }
@@ -190,24 +208,27 @@ export class Device {
   }
 
   /** A shader cannot read the buffer that it draws to, so logic operations read a copy. */
-  private copyDestination({ left, bottom, right, top }: PixelBounds, buffers: number): void {
-    const { framebuffer } = this;
-    const copy = framebuffer.auxiliary('destination', GL_RGBA8);
-    const source = framebuffer.resolve(buffers & BACK_BUFFER || FRONT_BUFFER);
-    const x = clamp(left, 0, framebuffer.width);
-    const y = clamp(bottom, 0, framebuffer.height);
-    const width = clamp(right, x, framebuffer.width) - x;
-    framebuffer.blit(
-      source.framebuffer,
-      copy.framebuffer,
-      GL_COLOR_BUFFER_BIT,
-      x,
-      y,
-      width,
-      clamp(top, y, framebuffer.height) - y,
+  private copyDestination({ left, bottom, right, top }: PixelBounds, { outputs }: Surface): void {
+    const source = outputs[outputs.length - 1];
+    if (!source) return;
+    const whole = areaOfImage(source);
+    const copy = this.framebuffers.scratch('destination', GL_RGBA8, whole);
+    this.copier.copyColor(
+      source,
+      copy,
+      intersection(whole, { x: left, y: bottom, width: right - left, height: top - bottom }),
     );
-    this.bindings.bindTexture(DESTINATION_UNIT, GL_TEXTURE_2D, copy.texture);
+    this.bindings.bindTexture(DESTINATION_UNIT, GL_TEXTURE_2D, this.textures.attachable(copy).handle);
   }
 }
 
-const onePixel = new Uint8Array(4);
+/** The textures that a draw samples, if it also draws to any of them. */
+function attachedAmong(
+  { textures, textureCount }: DrawState,
+  { attachments }: Surface,
+): (TextureObject | null)[] | undefined {
+  for (let unit = 0; unit < textureCount; unit++)
+    for (let i = 0; i < attachments.length; i++)
+      if (attachments[i].texture === textures[unit]) return textures.slice(0, textureCount);
+  return undefined;
+}

@@ -1,6 +1,5 @@
 import { GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT } from '../constants.js';
-import type { Visual } from '../context/options.js';
-import { MAX_POINT_SIZE } from '../state/tables/raster-tables.js';
+import { MAX_POINT_SIZE } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
 /** What the GPU can do. Asked once, since each question is a round trip. */
@@ -13,14 +12,13 @@ export interface DeviceLimits {
   readonly subpixelBits: number;
   /** 0 without the extension. */
   readonly anisotropy: number;
-  /** 0 unless the context is multisampled. */
-  readonly samples: number;
+
   /** The size of a page of the object and material tables. */
   readonly blockBytes: number;
 }
 
 /** A context that is lost answers null, and then gets what WebGL2 guarantees. */
-export function readLimits(gl: WebGL2RenderingContext, visual: Visual): DeviceLimits {
+export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
   const ask = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as number | null) ?? guaranteed;
   const askPair = (pname: GLenum, guaranteed: number): number =>
     (gl.getParameter(pname) as ArrayLike<number> | null)?.[1] ?? guaranteed;
@@ -33,7 +31,7 @@ export function readLimits(gl: WebGL2RenderingContext, visual: Visual): DeviceLi
     pointSize: Math.min(askPair(gl.ALIASED_POINT_SIZE_RANGE, 1), MAX_POINT_SIZE),
     subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
     anisotropy: hasAnisotropy ? ask(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 2) : 0,
-    samples: visual.antialias ? 4 : 0,
+
     blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
   };
 }

@@ -1,6 +1,5 @@
-import { wrongType } from '../context/arguments.js';
-import type { ContextTarget } from '../context/create-context.js';
-import type { Visual } from '../context/options.js';
+import { wrongType } from '../base/arguments.js';
+import type { Visual } from '../state/visual.js';
 
 function isWebGL2(target: ContextTarget): target is WebGL2RenderingContext {
   return 'texStorage2D' in target;
@@ -28,3 +27,6 @@ export function openWebGL(target: ContextTarget, visual: Visual): WebGL2Renderin
   }
   return gl;
 }
+
+/** What a context can draw on. */
+export type ContextTarget = HTMLCanvasElement | OffscreenCanvas | WebGL2RenderingContext;

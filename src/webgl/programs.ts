@@ -1,23 +1,22 @@
 import { createProgramFromSources } from 'twgl.js';
 import prelude from '../../shaders/screen/prelude.glsl?raw';
 import screenVertex from '../../shaders/screen/vertex.glsl?raw';
+import { times } from '../base/ranges.js';
 import type { ProgramKey } from '../pipeline/program-key.js';
 import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
-import { MAX_TEXTURE_UNITS } from '../state/limits.js';
-import { times } from '../state/variable.js';
-import type { Bindings } from './bindings.js';
+import { type Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT, SOURCE_UNIT } from './bindings.js';
 
 /** The uniform blocks, in the order of their binding points. */
 export const BLOCK_NAMES = ['Scene', 'Lights', 'Texturing', 'Objects', 'Materials', 'Placement'] as const;
 
-/** The samplers, in the order of their texture units. */
-const SAMPLER_NAMES = [
-  ...times(MAX_TEXTURE_UNITS, (unit) => `u_texture_${unit}`),
-  'u_image',
-  'u_destination',
-  'u_source',
-  'u_second',
-];
+/** The samplers, and their texture units. */
+const SAMPLERS = {
+  ...Object.fromEntries(times(IMAGE_UNIT, (unit) => [`u_texture_${unit}`, unit])),
+  u_image: IMAGE_UNIT,
+  u_destination: DESTINATION_UNIT,
+  u_source: SOURCE_UNIT,
+  u_second: SECOND_UNIT,
+};
 
 export interface LinkedProgram {
   readonly handle: WebGLProgram;
@@ -67,9 +66,8 @@ export class ProgramCache {
       const index = gl.getUniformBlockIndex(handle, name);
       if (index !== gl.INVALID_INDEX) gl.uniformBlockBinding(handle, index, binding);
     });
-    SAMPLER_NAMES.forEach((name, unit) => {
-      if (fragment.includes(name)) gl.uniform1i(gl.getUniformLocation(handle, name), unit);
-    });
+    for (const [name, unit] of Object.entries(SAMPLERS))
+      if (fragment.includes(`${name};`)) gl.uniform1i(gl.getUniformLocation(handle, name), unit);
     const program = { handle, uniform: gl.getUniformLocation(handle, uniform) };
     this.programs.set(key, program);
     return program;

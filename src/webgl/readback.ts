@@ -2,120 +2,103 @@
 
 import fillShader from '../../shaders/screen/fill.glsl?raw';
 import readDepthShader from '../../shaders/screen/read-depth.glsl?raw';
-import { GL_EQUAL, GL_KEEP, GL_RGBA8, GL_SCISSOR_TEST, GL_TEXTURE_2D } from '../constants.js';
-import { Settings } from '../pipeline/settings.js';
-import type { TextureObject } from '../state/texture-object.js';
-import type { GLenum } from '../types.js';
+import { type Rectangle, intersection, rectangleOfSize } from '../base/rectangle.js';
+import { GL_DEPTH_STENCIL, GL_EQUAL, GL_KEEP, GL_RGBA, GL_RGBA8, GL_TEXTURE_2D } from '../constants.js';
+import { bytesOf, floatsOf } from '../memory/views.js';
+import { type Attachment, areaOfImage, createAttachment, imageOf } from '../state/render-target.js';
+import { type TextureImage, plainFormat } from '../state/texture-image.js';
+import { type ImageSlot, imageIn } from '../state/texture-object.js';
 import type { Device } from './device.js';
-import { faceTarget } from './textures.js';
 
-/** A rectangle of pixels. */
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-/** Has no width or no height if they do not meet. */
-export function intersection(a: Rectangle, b: Rectangle): Rectangle {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
-  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
-}
-
-/** Pixels outside the target read as 0. */
-export function readTarget(
-  { gl, bindings }: Device,
-  framebuffer: WebGLFramebuffer,
-  { x, y, width, height }: Rectangle,
+/** Texels, as `TextureImage` holds them. In colour-index mode, the index is the lowest byte. Pixels outside read as 0. */
+export function readColor(
+  { gl, bindings, copier, framebuffers }: Device,
+  attachment: Attachment,
+  area: Rectangle,
 ): Uint32Array {
-  const words = new Uint32Array(width * height);
-  bindings.readFrom(framebuffer);
-  if (words.length > 0) gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(words.buffer));
+  const { x, y, width, height } = area;
+  const { wordsPerTexel } = imageOf(attachment);
+  const words = new Uint32Array(width * height * wordsPerTexel);
+  if (words.length === 0) return words;
+  bindings.readFrom(framebuffers.ofOne(copier.resolved(attachment, area)));
+  if (wordsPerTexel > 1) gl.readPixels(x, y, width, height, gl.RGBA, gl.FLOAT, floatsOf(words));
+  else gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytesOf(words));
   return words;
 }
 
-/** RGBA bytes. In colour-index mode, the index is the lowest byte. */
-export function readColor(device: Device, buffer: number, area: Rectangle): Uint32Array {
-  return readTarget(device, device.framebuffer.resolve(buffer).framebuffer, area);
-}
-
 /** Depths in the top 24 bits. */
-export function readDepth(device: Device, area: Rectangle): Uint32Array {
-  const { texture } = device.framebuffer.resolveDepth();
-  const { framebuffer } = device.framebuffer.auxiliary('depth', GL_RGBA8);
-  device.bindings.drawTo(framebuffer);
-  device.runPass(readDepthShader, scissoredTo(device, area), texture, 0, 0);
-  return readTarget(device, framebuffer, area);
+export function readDepth(device: Device, attachment: Attachment, area: Rectangle): Uint32Array {
+  const { framebuffers, passes } = device;
+  const whole = areaOfImage(attachment);
+  const texture = device.copier.sampleable(attachment, area);
+  const spelled = framebuffers.scratch('spelled', GL_RGBA8, whole);
+  device.bindings.drawTo(framebuffers.ofOne(spelled));
+  passes.run(readDepthShader, passes.within(intersection(area, whole)), texture);
+  return readColor(device, spelled, area);
 }
 
 /** Stencil values in the lowest byte. WebGL can only test the stencil buffer, so each bit takes a pass. */
-export function readStencil(device: Device, area: Rectangle): Uint32Array {
-  device.framebuffer.resolveDepth();
-  const { framebuffer } = device.framebuffer.auxiliary('stencil', GL_RGBA8, 'shared');
-  device.bindings.drawTo(framebuffer);
-  const settings = scissoredTo(device, area);
-  device.runPass(fillShader, settings, null, 0, 0);
+export function readStencil(device: Device, attachment: Attachment, area: Rectangle): Uint32Array {
+  const { framebuffers, passes } = device;
+  const whole = areaOfImage(attachment);
+  const spelled = framebuffers.scratch('spelled', GL_RGBA8, whole);
+  device.bindings.drawTo(framebuffers.of([spelled], device.copier.resolved(attachment, area)));
+  const settings = passes.within(intersection(area, whole));
+  passes.run(fillShader, settings, null);
   settings.setAdditive();
   for (let bit = 1; bit < 256; bit *= 2) {
     settings.setStencil(GL_EQUAL, bit, bit, GL_KEEP, GL_KEEP, GL_KEEP);
-    device.runPass(fillShader, settings, null, bit / 255, 0);
+    passes.run(fillShader, settings, null, bit / 255);
   }
-  return readTarget(device, framebuffer, area);
+  return readColor(device, spelled, area);
 }
 
-export function scissoredTo(device: Device, { x, y, width, height }: Rectangle): Settings {
-  const settings = device.plainSettings();
-  settings.enable(GL_SCISSOR_TEST);
-  settings.scissor.set([x, y, width, height]);
-  return settings;
+/** Waits for the GPU. Browsers treat `finish` as `flush`, but reading a pixel has to wait. */
+export function waitForGpu(device: Device): void {
+  const pixel = rectangleOfSize(1, 1);
+  readColor(device, device.framebuffers.scratch('pixel', GL_RGBA8, pixel), pixel);
 }
 
-/** Runs `use` with a framebuffer object that has a texture attached, and is bound for drawing. */
-export function withAttached<T>(
+/** Depths with their stencil values. */
+export function readDepthAndStencil(
   device: Device,
-  attachment: GLenum,
-  target: GLenum,
-  texture: WebGLTexture,
-  use: (framebuffer: WebGLFramebuffer) => T,
-): T {
-  const { gl, bindings } = device;
-  const framebuffer = bindings.create('Framebuffer');
-  bindings.drawTo(framebuffer);
-  gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, attachment, target, texture, 0);
-  const result = use(framebuffer);
-  bindings.destroy(framebuffer);
-  return result;
+  depth: Attachment,
+  stencil: Attachment,
+  area: Rectangle,
+): Uint32Array {
+  const values = readStencil(device, stencil, area);
+  return readDepth(device, depth, area).map((word, i) => word | (values[i] & 255));
 }
 
-/** Brings level 0 of a face back to the CPU, if only the GPU has it. */
-export function downloadImage(device: Device, texture: TextureObject, face: number): void {
-  const image = texture.images[face][0];
-  if (!image?.isOnlyOnGpu) return;
-  const { gl } = device;
-  const mirror = device.textures.edit(texture);
-  const area = { x: 0, y: 0, width: image.size[0], height: image.size[1] };
-  const [target, handle] = image.isDepth
-    ? [GL_TEXTURE_2D, device.uploadScratch(null, area.width, area.height)]
-    : [faceTarget(mirror, face), mirror.handle];
-  withAttached(device, gl.COLOR_ATTACHMENT0, target, handle, (framebuffer) => {
-    // A cube map whose faces disagree cannot be attached.
-    if (gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) return;
-    if (image.isDepth)
-      device.runPass(readDepthShader, new Settings().reset(area.width, area.height), mirror.handle, 0, 0);
-    image.texels = readTarget(device, framebuffer, area);
-  });
+/** Brings an image back to main memory. */
+export function downloadImage(device: Device, slot: ImageSlot): void {
+  const image = imageIn(slot) as TextureImage;
+  const { size, borders, texels, wordsPerTexel } = image;
+  for (let layer = 0; layer < image.inner(2); layer++) {
+    const attachment = { ...slot, layer };
+    const area = areaOfImage(attachment);
+    const words =
+      image.baseFormat === GL_DEPTH_STENCIL
+        ? readDepthAndStencil(device, attachment, attachment, area)
+        : (image.isDepth ? readDepth : readColor)(device, attachment, area);
+    const rowWords = area.width * wordsPerTexel;
+    for (let y = 0; y < area.height; y++) {
+      const at = ((layer + borders[2]) * size[1] + y + borders[1]) * size[0] + borders[0];
+      texels.set(words.subarray(y * rowWords, (y + 1) * rowWords), at * wordsPerTexel);
+    }
+  }
   image.isOnlyOnGpu = false;
 }
 
 /** Decodes an image, a canvas or a video frame into RGBA bytes, top row first, without premultiplying. */
 export function readImageSource(device: Device, source: TexImageSource, width: number, height: number): Uint32Array {
-  const { gl } = device;
-  const texture = device.uploadScratch(null, 1, 1);
-  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
-  return withAttached(device, gl.COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, (framebuffer) =>
-    readTarget(device, framebuffer, { x: 0, y: 0, width, height }),
-  );
+  const { gl, bindings, framebuffers } = device;
+  const decoded = createAttachment(plainFormat(GL_RGBA), width, height);
+  try {
+    bindings.editTexture(GL_TEXTURE_2D, device.textures.attachable(decoded).handle);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    return readColor(device, decoded, areaOfImage(decoded));
+  } finally {
+    framebuffers.release(decoded.texture);
+  }
 }

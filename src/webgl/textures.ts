@@ -3,10 +3,13 @@ import {
   GL_CLAMP_TO_BORDER,
   GL_CLAMP_TO_EDGE,
   GL_COMPARE_R_TO_TEXTURE,
+  GL_DEPTH_STENCIL,
+  GL_FLOAT,
   GL_NEAREST,
   GL_NEAREST_MIPMAP_NEAREST,
   GL_NONE,
-  GL_TEXTURE_1D,
+  GL_RENDERBUFFER,
+  GL_RGBA,
   GL_TEXTURE_2D,
   GL_TEXTURE_3D,
   GL_TEXTURE_BASE_LEVEL,
@@ -23,21 +26,46 @@ import {
   GL_TEXTURE_WRAP_R,
   GL_TEXTURE_WRAP_S,
   GL_TEXTURE_WRAP_T,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT_24_8,
 } from '../constants.js';
 import { clamp } from '../memory/number-types.js';
-import type { TextureImage, TextureObject } from '../state/texture-object.js';
+import { bytesOf, floatsOf } from '../memory/views.js';
+import { hasAlpha } from '../state/base-formats.js';
+import { type Extent, TextureImage } from '../state/texture-image.js';
+import { type ImageSlot, type TextureObject, imageIn } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
 import type { Bindings } from './bindings.js';
 import type { DeviceLimits } from './limits.js';
 
 /** The GPU's copy of a texture object. */
 export interface TextureMirror {
+  readonly id: number;
   readonly handle: WebGLTexture;
+  /** Takes the texture's place for a multisampled image. */
+  samples: WebGLRenderbuffer | null;
   readonly target: GLenum;
+  readonly isRenderbuffer: boolean;
   revision: number;
-  /** What each face and level was last defined from, at `level * 6 + face`. */
+  /** What each face and level was last defined from, at `level * 6 + face`, and its revision then. */
   readonly images: (TextureImage | undefined)[];
+  readonly revisions: number[];
   readonly parameters: Map<GLenum, number>;
+  wasAttached: boolean;
+  /** Set for a new renderbuffer without alpha, whose stored alpha has yet to be made 1. */
+  needsOpaqueAlpha: boolean;
+}
+
+let lastId = 0;
+
+/** The format, the type and the array in which WebGL takes an image's texels. */
+function transferOf(
+  { isDepth, wordsPerTexel }: TextureImage,
+  words: Uint32Array | null,
+): [GLenum, GLenum, ArrayBufferView | null] {
+  if (isDepth) return [GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, words];
+  if (wordsPerTexel > 1) return [GL_RGBA, GL_FLOAT, words && floatsOf(words)];
+  return [GL_RGBA, GL_UNSIGNED_BYTE, words && bytesOf(words)];
 }
 
 export function faceTarget({ target }: TextureMirror, face: number): GLenum {
@@ -64,73 +92,133 @@ export class TextureMirrors {
     this.bindings.editTexture(mirror.target, mirror.handle, unit);
     const { baseLevel } = texture.parameters;
     for (let level = baseLevel; level < baseLevel + texture.levels; level++) {
-      for (let face = 0; face < texture.images.length; face++) this.uploadImage(mirror, texture, face, level);
+      for (let face = 0; face < texture.images.length; face++)
+        this.uploadImage(mirror, texture.images[face][level] as TextureImage, face, level);
     }
     this.uploadParameters(mirror, texture);
     mirror.revision = texture.revision;
   }
 
-  /** Binds a texture for editing, with level 0 of every face up to date and able to be attached to a framebuffer. */
-  edit(texture: TextureObject): TextureMirror {
+  /** The mirror of a texture, with one image up to date and able to be attached to a framebuffer. */
+  attachable({ texture, face, level }: ImageSlot): TextureMirror {
     const mirror = this.mirrorOf(texture);
+    const image = texture.images[face][level] as TextureImage;
+    const isCurrent =
+      mirror.images[level * 6 + face] === image && mirror.revisions[level * 6 + face] === image.revision;
+    if (isCurrent && mirror.wasAttached && mirror.parameters.get(GL_TEXTURE_BASE_LEVEL) === level) return mirror;
     this.bindings.editTexture(mirror.target, mirror.handle);
-    texture.images.forEach(([image], face) => image && this.uploadImage(mirror, texture, face, 0));
-    this.setParameter(mirror, GL_TEXTURE_BASE_LEVEL, 0);
+    // WebGL attaches a level only if it is the base of a complete texture.
+    texture.images.forEach((levels, each) =>
+      this.uploadImage(mirror, levels[level] ?? new TextureImage(image, image.size), each, level),
+    );
+    this.setParameter(mirror, GL_TEXTURE_BASE_LEVEL, level);
+    if ((mirror.parameters.get(GL_TEXTURE_MAX_LEVEL) ?? level) < level)
+      this.setParameter(mirror, GL_TEXTURE_MAX_LEVEL, level);
     mirror.revision = -1;
+    mirror.wasAttached = true;
     return mirror;
   }
 
+  /** Replaces a box of an image that only the GPU has. */
+  write(slot: ImageSlot, [x, y, z]: Extent, [width, height, depth]: Extent, words: Uint32Array): void {
+    const { gl } = this.bindings;
+    const mirror = this.attachable(slot);
+    const image = imageIn(slot) as TextureImage;
+    const data = transferOf(image, words);
+    this.bindings.editTexture(mirror.target, mirror.handle);
+    if (mirror.target === GL_TEXTURE_3D)
+      gl.texSubImage3D(mirror.target, slot.level, x, y, z, width, height, depth, ...data);
+    else gl.texSubImage2D(faceTarget(mirror, slot.face), slot.level, x, y, width, height, ...data);
+    image.draws++;
+  }
+
+  find(texture: TextureObject): TextureMirror | undefined {
+    return this.mirrors.get(texture);
+  }
+
   release(texture: TextureObject): void {
-    this.bindings.destroy(this.mirrors.get(texture)?.handle ?? null);
+    const mirror = this.mirrors.get(texture);
+    this.bindings.destroy(mirror?.handle ?? null);
+    this.bindings.destroy(mirror?.samples ?? null);
     this.mirrors.delete(texture);
   }
 
   private mirrorOf(texture: TextureObject): TextureMirror {
     let mirror = this.mirrors.get(texture);
     if (mirror === undefined) {
-      const target = texture.target === GL_TEXTURE_1D ? GL_TEXTURE_2D : texture.target;
-      mirror = { handle: this.bindings.create('Texture'), target, revision: -1, images: [], parameters: new Map() };
+      const target =
+        texture.target === GL_TEXTURE_3D || texture.target === GL_TEXTURE_CUBE_MAP ? texture.target : GL_TEXTURE_2D;
+      mirror = {
+        id: ++lastId,
+        handle: this.bindings.create('Texture'),
+        samples: null,
+        target,
+        isRenderbuffer: texture.target === GL_RENDERBUFFER,
+        revision: -1,
+        images: [],
+        revisions: [],
+        parameters: new Map(),
+        wasAttached: false,
+        needsOpaqueAlpha: false,
+      };
       this.mirrors.set(texture, mirror);
     }
     return mirror;
   }
 
-  private uploadImage(mirror: TextureMirror, texture: TextureObject, face: number, level: number): void {
+  private uploadImage(mirror: TextureMirror, image: TextureImage, face: number, level: number): void {
     const { gl } = this.bindings;
-    const image = texture.images[face][level] as TextureImage;
-    const isNew = mirror.images[level * 6 + face] !== image;
-    if (!isNew && image.firstChangedRow >= image.endChangedRow) return;
+    const index = level * 6 + face;
+    const isNew = mirror.images[index] !== image;
+    if (!isNew && mirror.revisions[index] === image.revision) return;
+    const { storage, stored, borders } = image;
     const [width, height, depth] = [0, 1, 2].map((axis) => image.inner(axis));
-    const [internalFormat, format, type] = image.isDepth
-      ? [gl.DEPTH24_STENCIL8, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8]
-      : [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE];
-    const texels = withoutBorders(image);
-    const data = image.isDepth ? texels : new Uint8Array(texels.buffer);
     const target = faceTarget(mirror, face);
-    if (target === GL_TEXTURE_3D) {
-      gl.texImage3D(target, level, internalFormat, width, height, depth, 0, format, type, data);
-    } else if (isNew) {
-      gl.texImage2D(target, level, internalFormat, width, height, 0, format, type, data);
-    } else {
-      const first = clamp(image.firstChangedRow - image.borders[1], 0, height);
-      const rows = clamp(image.endChangedRow - image.borders[1], first, height) - first;
-      gl.texSubImage2D(
-        target,
-        level,
-        0,
-        first,
-        width,
-        rows,
-        format,
-        type,
-        data,
-        (first * width * 4) / data.BYTES_PER_ELEMENT,
-      );
+    if (mirror.isRenderbuffer) this.allocateRenderbuffer(mirror, image);
+    else {
+      const words = stored || !hasAlpha(image.baseFormat) ? withoutBorders(image, stored ?? image.blankTexels()) : null;
+      if (target === GL_TEXTURE_3D) {
+        gl.texImage3D(target, level, storage, width, height, depth, 0, ...transferOf(image, words));
+      } else if (isNew || words === null || mirror.revisions[index] !== image.changedSince) {
+        gl.texImage2D(target, level, storage, width, height, 0, ...transferOf(image, words));
+      } else {
+        const first = clamp(image.firstChangedRow - borders[1], 0, height);
+        const rows = clamp(image.endChangedRow - borders[1], first, height) - first;
+        gl.texSubImage2D(
+          target,
+          level,
+          0,
+          first,
+          width,
+          rows,
+          ...transferOf(image, words.subarray(first * width * image.wordsPerTexel)),
+        );
+      }
     }
-    mirror.images[level * 6 + face] = image;
+    mirror.images[index] = image;
+    mirror.revisions[index] = image.changedSince = image.revision;
     image.firstChangedRow = Infinity;
     image.endChangedRow = 0;
     image.isOnlyOnGpu = false;
+  }
+
+  /** It is a texture unless it is multisampled, so that passes can read it. */
+  private allocateRenderbuffer(mirror: TextureMirror, image: TextureImage): void {
+    const { gl } = this.bindings;
+    const {
+      storage,
+      samples,
+      size: [width, height],
+    } = image;
+    mirror.needsOpaqueAlpha = !hasAlpha(image.baseFormat);
+    if (samples > 0) {
+      gl.bindRenderbuffer(gl.RENDERBUFFER, (mirror.samples ??= this.bindings.create('Renderbuffer')));
+      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, storage, width, height);
+    } else if (storage === gl.RGBA16I) {
+      gl.texStorage2D(GL_TEXTURE_2D, 1, storage, width, height);
+    } else {
+      gl.texImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, ...transferOf(image, null));
+    }
   }
 
   private uploadParameters(mirror: TextureMirror, { parameters, baseImage, levels }: TextureObject): void {
@@ -168,16 +256,16 @@ export class TextureMirrors {
   }
 }
 
-/** WebGL has no border texels. Like Mesa, we sample as if the image had none. */
-function withoutBorders(image: TextureImage): Uint32Array {
-  const { size, borders, texels } = image;
+/** WebGL has no border texels. */
+function withoutBorders(image: TextureImage, texels: Uint32Array): Uint32Array {
+  const { size, borders, wordsPerTexel: words } = image;
   if (borders[0] === 0) return texels;
   const [width, height, depth] = [0, 1, 2].map((axis) => image.inner(axis));
-  const inner = new Uint32Array(width * height * depth);
+  const inner = new Uint32Array(width * height * depth * words);
   for (let row = 0; row < height * depth; row++) {
     const start =
       ((Math.floor(row / height) + borders[2]) * size[1] + (row % height) + borders[1]) * size[0] + borders[0];
-    inner.set(texels.subarray(start, start + width), row * width);
+    inner.set(texels.subarray(start * words, (start + width) * words), row * width * words);
   }
   return inner;
 }

@@ -1,6 +1,7 @@
 // NURBS curves and surfaces, with trimming.
 
-import { requireLength, requireNumbers, requireRoom } from '../../context/arguments.js';
+import { requireLength, requireNumbers, requireRoom } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
 import {
   GL_FALSE,
   GL_MAP1_COLOR_4,
@@ -11,7 +12,6 @@ import {
   type GLint,
   type OutArray,
 } from '../../index.js';
-import { times } from '../../state/variable.js';
 import { type GLUcallback, requireObject } from '../arguments.js';
 import {
   GLU_AUTO_LOAD_MATRIX,

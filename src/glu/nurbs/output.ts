@@ -1,4 +1,5 @@
 import { vec3 } from 'gl-matrix';
+import { times } from '../../base/ranges.js';
 import {
   GL_AUTO_NORMAL,
   GL_CURRENT_BIT,
@@ -19,7 +20,6 @@ import {
   glTexCoord4f,
   glVertex3fv,
 } from '../../index.js';
-import { times } from '../../state/variable.js';
 import {
   GLU_NURBS_BEGIN,
   GLU_NURBS_BEGIN_DATA,

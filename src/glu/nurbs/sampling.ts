@@ -1,6 +1,7 @@
 // Chooses the parameters at which a spline is evaluated, from the renderer's sampling properties.
 
 import { mat4, vec4 } from 'gl-matrix';
+import { times } from '../../base/ranges.js';
 import {
   GL_MODELVIEW_MATRIX,
   GL_PROJECTION_MATRIX,
@@ -10,7 +11,6 @@ import {
   glGetIntegerv,
 } from '../../index.js';
 import { clamp } from '../../memory/number-types.js';
-import { times } from '../../state/variable.js';
 import {
   GLU_AUTO_LOAD_MATRIX,
   GLU_CULLING,

@@ -1,6 +1,6 @@
-import { requireLength } from '../../context/arguments.js';
+import { requireLength } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
 import { clamp } from '../../memory/number-types.js';
-import { times } from '../../state/variable.js';
 import { NurbsError } from './errors.js';
 
 const MAX_ORDER = 24;

@@ -1,8 +1,8 @@
 // Turns a finished curve or surface into primitives. A surface gets one grid, so that it has no cracks, and trimming
 // cuts each cell of that grid on its own.
 
+import { times } from '../../base/ranges.js';
 import { GL_LINE_LOOP, GL_LINE_STRIP, GL_MAP1_VERTEX_3, GL_MAP1_VERTEX_4, GL_TRIANGLES } from '../../index.js';
-import { times } from '../../state/variable.js';
 import { GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH, GLU_OUTLINE_POLYGON, GLU_U_STEP, GLU_V_STEP } from '../constants.js';
 import { NurbsError } from './errors.js';
 import { NurbsOutput } from './output.js';

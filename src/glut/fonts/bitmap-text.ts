@@ -1,5 +1,5 @@
 import { command } from '../../api/command.js';
-import { wrongType } from '../../context/arguments.js';
+import { wrongType } from '../../base/arguments.js';
 import { glBitmap } from '../../index.js';
 import { type Bitmap, drawBitmap } from '../../pixels/bitmaps.js';
 import { type Character, codeOf, linesOf, widthOfText } from './text.js';
@@ -45,7 +45,7 @@ function load(call: string, font: BitmapFont): LoadedFont {
   // A command of its own skips the unpack modes, which glBitmap would need saved and restored for every character.
   const draw = command('glutBitmapCharacter(character)', (context, code: number) => {
     const glyph = glyphs[code];
-    if (glyph) drawBitmap(context, glyph, glyph.xorig, glyph.yorig, glyph.advance, 0);
+    if (glyph) drawBitmap(context.renderer, glyph, glyph.xorig, glyph.yorig, glyph.advance, 0);
   });
   loadedFonts.set(font, (loaded = { glyphs, draw }));
   return loaded;

@@ -1,4 +1,4 @@
-import { wrongType } from '../../context/arguments.js';
+import { wrongType } from '../../base/arguments.js';
 import { GL_LINE_STRIP, type GLfloat, glBegin, glEnd, glTranslatef, glVertex2f } from '../../index.js';
 import { ROMAN_SIMPLEX } from './stroke-data.js';
 import { type Character, codeOf, linesOf, widthOfText } from './text.js';

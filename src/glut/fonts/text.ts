@@ -1,4 +1,4 @@
-import { requireNumber, wrongType } from '../../context/arguments.js';
+import { requireNumber, wrongType } from '../../base/arguments.js';
 
 /** A character as C passes it, or as a string. @inline */
 export type Character = number | string;

@@ -1,7 +1,8 @@
 // The polyhedra, with freeglut's sizes and orientations. Each is given by its corners; the faces are their hull.
 
 import { vec3 } from 'gl-matrix';
-import { requireLength, requireNumber } from '../../context/arguments.js';
+import { requireLength, requireNumber } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
 import {
   GL_LINE_LOOP,
   GL_POLYGON,
@@ -12,7 +13,6 @@ import {
   glNormal3fv,
   glVertex3f,
 } from '../../index.js';
-import { times } from '../../state/variable.js';
 
 interface Face {
   readonly normal: vec3;

@@ -1,19 +1,19 @@
 // Surfaces of revolution about the z axis, with freeglut's vertices and normals.
 
+import { requireNumbers } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
 import { GL_TRIANGLE_STRIP } from '../../constants.js';
-import { requireNumbers } from '../../context/arguments.js';
 import {
   GL_LINE_LOOP,
   GL_LINE_STRIP,
-  glBegin,
   type GLdouble,
-  glEnd,
   type GLint,
+  glBegin,
+  glEnd,
   glNormal3f,
   glVertex3f,
 } from '../../index.js';
 import { clamp } from '../../memory/number-types.js';
-import { times } from '../../state/variable.js';
 
 /** More would not show, and a stray number must not hang the page. */
 const MAX_DIVISIONS = 1024;

@@ -1,19 +1,19 @@
 // The teapot: Bézier patches, evaluated once, with freeglut's size, orientation and subdivision.
 
 import { vec3 } from 'gl-matrix';
-import { requireNumber } from '../../context/arguments.js';
+import { requireNumber } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
 import { BezierMap } from '../../geometry/bezier-map.js';
 import {
   GL_LINE_STRIP,
   GL_QUAD_STRIP,
-  glBegin,
   type GLdouble,
+  glBegin,
   glEnd,
   glNormal3fv,
   glTexCoord2fv,
   glVertex3f,
 } from '../../index.js';
-import { times } from '../../state/variable.js';
 import { TEAPOT_PATCHES, TEAPOT_POINTS } from './teapot-data.js';
 
 const SOLID_POINTS = 8;

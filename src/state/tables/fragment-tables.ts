@@ -1,5 +1,6 @@
 // Per-fragment operations and framebuffer control: tables 6.19 and 6.20 of the specification.
 
+import { enumRange } from '../../base/ranges.js';
 import {
   GL_ACCUM_BUFFER_BIT,
   GL_ACCUM_CLEAR_VALUE,
@@ -7,8 +8,6 @@ import {
   GL_ALPHA_TEST_FUNC,
   GL_ALPHA_TEST_REF,
   GL_ALWAYS,
-  GL_AUX3,
-  GL_BACK,
   GL_BLEND,
   GL_BLEND_COLOR,
   GL_BLEND_DST_ALPHA,
@@ -31,8 +30,6 @@ import {
   GL_DEPTH_TEST,
   GL_DEPTH_WRITEMASK,
   GL_DITHER,
-  GL_DRAW_BUFFER,
-  GL_FRONT_LEFT,
   GL_FUNC_ADD,
   GL_FUNC_REVERSE_SUBTRACT,
   GL_FUNC_SUBTRACT,
@@ -48,7 +45,6 @@ import {
   GL_MAX,
   GL_MIN,
   GL_NEVER,
-  GL_NONE,
   GL_ONE,
   GL_ONE_MINUS_CONSTANT_ALPHA,
   GL_ONE_MINUS_DST_COLOR,
@@ -73,7 +69,7 @@ import {
 } from '../../constants.js';
 import type { GLenum } from '../../types.js';
 import { DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
-import { capability, choice, enumRange, flag, fraction, fractions, integer, real, table, vector } from '../variable.js';
+import { capability, choice, flag, fraction, fractions, integer, real, table, vector } from '../variable.js';
 
 export const COMPARISONS: readonly GLenum[] = enumRange(GL_NEVER, GL_ALWAYS);
 
@@ -137,7 +133,6 @@ export const COLOR_BUFFER_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_PROGRAM | DIR
   indexLogicOp: capability(GL_INDEX_LOGIC_OP),
   colorLogicOp: capability(GL_COLOR_LOGIC_OP),
   logicOp: choice(GL_LOGIC_OP_MODE, GL_COPY, enumRange(GL_CLEAR, GL_SET)),
-  drawBuffer: choice(GL_DRAW_BUFFER, GL_BACK, [GL_NONE, ...enumRange(GL_FRONT_LEFT, GL_AUX3)]),
   indexMask: integer(GL_INDEX_WRITEMASK, -1),
   writeMask: vector(GL_COLOR_WRITEMASK, [1, 1, 1, 1], 'boolean'),
 });

@@ -3,13 +3,10 @@
 import {
   GL_ALPHA_BIAS,
   GL_ALPHA_SCALE,
-  GL_AUX3,
-  GL_BACK,
   GL_BLUE_BIAS,
   GL_BLUE_SCALE,
   GL_DEPTH_BIAS,
   GL_DEPTH_SCALE,
-  GL_FRONT_LEFT,
   GL_GREEN_BIAS,
   GL_GREEN_SCALE,
   GL_INDEX_OFFSET,
@@ -25,7 +22,6 @@ import {
   GL_PACK_SKIP_ROWS,
   GL_PACK_SWAP_BYTES,
   GL_PIXEL_MODE_BIT,
-  GL_READ_BUFFER,
   GL_RED_BIAS,
   GL_RED_SCALE,
   GL_UNPACK_ALIGNMENT,
@@ -39,7 +35,7 @@ import {
   GL_ZOOM_X,
   GL_ZOOM_Y,
 } from '../../constants.js';
-import { NOT_NEGATIVE, type Values, choice, enumRange, flag, integer, oneOf, real, table } from '../variable.js';
+import { NOT_NEGATIVE, type Values, flag, integer, oneOf, real, table } from '../variable.js';
 
 const ALIGNMENT = oneOf(1, 2, 4, 8);
 
@@ -87,5 +83,4 @@ export const TRANSFER_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
 export const PIXEL_MODE_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
   zoomX: real(GL_ZOOM_X, 1),
   zoomY: real(GL_ZOOM_Y, 1),
-  readBuffer: choice(GL_READ_BUFFER, GL_BACK, enumRange(GL_FRONT_LEFT, GL_AUX3)),
 });

@@ -52,6 +52,7 @@ import {
 } from '../../constants.js';
 import type { GLenum } from '../../types.js';
 import { DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
+import { MAX_POINT_SIZE } from '../limits.js';
 import {
   NOT_NEGATIVE,
   POSITIVE,
@@ -71,8 +72,6 @@ export const POINT_TABLE = table(GL_POINT_BIT, DIRTY_PROGRAM | DIRTY_SCENE, {
   size: real(GL_POINT_SIZE, 1, POSITIVE),
   smooth: capability(GL_POINT_SMOOTH),
 });
-
-export const MAX_POINT_SIZE = 255;
 
 export const POINT_PARAMETER_TABLE = table(GL_POINT_BIT, DIRTY_SCENE, {
   minSize: real(GL_POINT_SIZE_MIN, 0, NOT_NEGATIVE),

@@ -1,5 +1,6 @@
 // Texture objects, environments and coordinate generation: tables 6.15 to 6.18 of the specification.
 
+import { enumRange, times } from '../../base/ranges.js';
 import {
   GL_ACTIVE_TEXTURE,
   GL_ADD,
@@ -95,7 +96,6 @@ import {
   between,
   capability,
   choice,
-  enumRange,
   flag,
   fraction,
   fractions,
@@ -103,7 +103,6 @@ import {
   oneOf,
   real,
   table,
-  times,
   vector,
 } from '../variable.js';
 import { COMPARISONS } from './fragment-tables.js';

@@ -1,5 +1,6 @@
 // Current values, transformation and colouring: tables 6.5 and 6.9 to 6.12 of the specification.
 
+import { enumRange, times } from '../../base/ranges.js';
 import {
   GL_AMBIENT,
   GL_AMBIENT_AND_DIFFUSE,
@@ -84,13 +85,11 @@ import {
   between,
   capability,
   choice,
-  enumRange,
   flag,
   fractions,
   integer,
   real,
   table,
-  times,
   vector,
 } from '../variable.js';
 import { initialVertex } from '../vertex.js';

@@ -1,0 +1,82 @@
+// The fixed-function vertex stage: transform, colour, texture coordinates and fog distance.
+
+vec4 vertexColor() {
+#ifdef COLOR_INDEX
+  return vec4(a_index, 0, 0, 1);
+#else
+  return a_color;
+#endif
+}
+
+#ifdef IN_WINDOW
+// The raster position was transformed and lit when it was set.
+void runVertexStage() {
+  clipPosition = a_position;
+  frontColor = vertexColor();
+  frontSecondary.rgb = a_secondary;
+#each UNIT
+  v_texCoord_N = a_texCoord_N;
+#end
+#ifdef FOG
+  fogCoordinate = a_fogCoordinate;
+#endif
+}
+#else
+
+// For the other positions that a vertex of a wide line or an outline carries.
+vec4 toClip(vec4 position) {
+  return scene.projection * (OBJECT.modelview * position);
+}
+
+#ifdef LIGHTING
+void light(vec4 eye, vec3 normal, vec4 color) {
+  Material frontMaterial = MEMBERS_OF(MATERIALS.front);
+#ifdef TWO_SIDED
+  Material backMaterial = MEMBERS_OF(MATERIALS.back);
+#else
+  Material backMaterial = frontMaterial;
+#endif
+  Illumination front, back;
+  illuminate(cartesian(eye), normal, vec2(frontMaterial.shininess, backMaterial.shininess), front, back);
+  shade(frontMaterial, front, color, frontColor, frontSecondary.rgb);
+#ifdef TWO_SIDED
+  shade(backMaterial, back, color, backColor, backSecondary.rgb);
+#endif
+}
+#endif
+
+void runVertexStage() {
+  mat4 modelview = OBJECT.modelview;
+  vec4 eye = modelview * a_position;
+  vec3 normal = transformNormal(modelview, OBJECT.normalScaling, a_normal);
+  clipVertex = eye;
+  clipPosition = scene.projection * eye;
+
+  vec4 color = vertexColor();
+#ifndef COLOR_INDEX
+  color *= OBJECT.color;
+#endif
+#if defined LIGHTING && defined OUTLINE && defined FLAT_SHADING
+  light(modelview * a_face2, normal, color);
+#elif defined LIGHTING
+  light(eye, normal, color);
+#else
+  frontColor = color;
+  frontSecondary.rgb = a_secondary;
+#endif
+
+#each UNIT
+#ifdef TEX_GEN_N
+  v_texCoord_N = units[N].matrix * generate(ivec4(TEX_GEN_N), units[N].planes, a_texCoord_N, eye, normal);
+#else
+  v_texCoord_N = units[N].matrix * a_texCoord_N;
+#endif
+#end
+
+#if defined FOG_COORDINATE
+  fogCoordinate = a_fogCoordinate;
+#elif defined FOG
+  fogCoordinate = abs(eye.z);
+#endif
+}
+#endif

@@ -1,0 +1,10 @@
+import type { GLenum } from '../types.js';
+
+/** The enums from `first` to `last`. */
+export function enumRange(first: GLenum, last: GLenum): GLenum[] {
+  return times(last - first + 1, (i) => first + i);
+}
+
+export function times<T>(count: number, create: (index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => create(index));
+}

@@ -1,0 +1,9 @@
+/** How GLUT fits into the page. */
+export interface PageOptions {
+  /** The element that windows are appended to, or a canvas to be the first window. Default: `document.body`. */
+  container?: HTMLElement;
+  /** Window pixels for each CSS pixel. Default: the screen's, so that pictures are sharp. */
+  pixelRatio?: number;
+  /** Whether the first window's title becomes the page's. Default: only without a container. */
+  setsTitle?: boolean;
+}

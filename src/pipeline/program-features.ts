@@ -1,0 +1,80 @@
+// State → program key. Only state that changes code belongs here; the rest travels in uniform blocks.
+
+import { times } from '../base/ranges.js';
+import { GL_ALWAYS, GL_FOG_COORD, GL_POINTS } from '../constants.js';
+import { PASS_BITMAP, PASS_FILL, PASS_IMAGE, WINDOW_PASSES } from '../geometry/passes.js';
+import { appliedTexture } from '../state/applied-texture.js';
+import { MAX_DRAW_BUFFERS } from '../state/limits.js';
+import type { State } from '../state/state.js';
+import { EMPTY_KEY, type ProgramKey } from './program-key.js';
+import { mixesBlendConstants } from './settings.js';
+import type { Technique } from './technique.js';
+import { withUnit } from './unit-features.js';
+import { addsSecondaryColor } from './vertex-inputs.js';
+
+const OUTPUT_FEATURES = times(MAX_DRAW_BUFFERS, (i) => `OUTPUT_${i}`);
+
+function hasClipPlane({ clipPlanes }: State): boolean {
+  for (let i = 0; i < clipPlanes.length; i++) if (clipPlanes[i].enabled) return true;
+  return false;
+}
+
+function withRasterization(base: ProgramKey, state: State, technique: Technique): ProgramKey {
+  const { pass, needsFace, widensLines } = technique;
+  if (pass & WINDOW_PASSES) {
+    return base
+      .with('IN_WINDOW')
+      .with(pass === PASS_BITMAP ? 'BITMAP' : pass === PASS_IMAGE ? 'COLOR_IMAGE' : 'DEPTH_IMAGE');
+  }
+  const isPoint = technique.topology === GL_POINTS;
+  return base
+    .when(technique.isFlat, 'FLAT_SHADING')
+    .when(hasClipPlane(state), 'CLIP_PLANES')
+    .when(isPoint, 'POINTS')
+    .when(isPoint && state.point.smooth, 'SMOOTH_POINTS')
+    .when(widensLines, 'WIDE_LINES')
+    .when(widensLines && state.line.smooth, 'SMOOTH_LINES')
+    .when(technique.isStippled, 'LINE_STIPPLE')
+    .when(pass === PASS_FILL && state.polygon.stippled, 'POLYGON_STIPPLE')
+    .when(needsFace, 'OUTLINE');
+}
+
+function withLighting(base: ProgramKey, state: State, { pass }: Technique): ProgramKey {
+  const { twoSided, localViewer } = state.lightModel;
+  const needs = state.lightingNeeds;
+
+  return base
+    .with('LIGHTING')
+    .with('LIGHT_COUNT', needs.lights)
+    .when(needs.hasLocalLights, 'LOCAL_LIGHTS')
+    .when(needs.hasSpotlights, 'SPOTLIGHTS')
+    .when(needs.hasColorMaterial, 'COLOR_MATERIAL')
+    .when(needs.hasSpecular, 'HIGHLIGHTS')
+    .when(needs.hasSpecular && localViewer, 'LOCAL_VIEWER')
+    .when(twoSided && pass >= PASS_FILL, 'TWO_SIDED');
+}
+
+export function programKey(state: State, technique: Technique): ProgramKey {
+  const { fog, alphaTest, multisample, visual } = state;
+  let key = withRasterization(EMPTY_KEY.with('INPUTS', technique.inputs), state, technique);
+  if (technique.isLit) key = withLighting(key, state, technique);
+  for (let unit = 0; unit < state.units.length; unit++) {
+    const texture = appliedTexture(state, unit);
+    if (texture !== null) key = withUnit(key, state, unit, texture, technique.pass);
+  }
+  const { outputs, samples } = state.surface;
+  for (let i = 0; i < Math.max(outputs.length, 1); i++) key = key.with(OUTPUT_FEATURES[i]);
+  const isMultisampled = samples > 0 && multisample.enabled;
+  return key
+    .when(visual.colorIndex, 'COLOR_INDEX')
+    .when(addsSecondaryColor(state), 'COLOR_SUM')
+    .when(fog.enabled, 'FOG', fog.mode)
+    .when(fog.enabled && fog.source === GL_FOG_COORD, 'FOG_COORDINATE')
+    .when(isMultisampled && technique.topology === GL_POINTS, 'POINT_FADE')
+    .when(isMultisampled && multisample.alphaToOne && !multisample.alphaToCoverage, 'ALPHA_TO_ONE')
+    .when(alphaTest.enabled && alphaTest.func !== GL_ALWAYS && !visual.colorIndex, 'ALPHA_TEST', alphaTest.func)
+    .when(mixesBlendConstants(state), 'SOURCE_FACTOR')
+    .when(technique.readsDestination, 'LOGIC_OP')
+
+    .when(state.activeQuery !== null, 'COUNTS_SAMPLES');
+}

@@ -1,0 +1,69 @@
+import { times } from '../base/ranges.js';
+import { GL_POINTS, GL_TRIANGLES } from '../constants.js';
+import type { Topology } from '../geometry/assembly.js';
+import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, facesTaking } from '../geometry/passes.js';
+import type { State } from '../state/state.js';
+import { SLOT, attributeAt } from '../state/vertex.js';
+import type { DrawQueue } from './draw-queue.js';
+import { programKey } from './program-features.js';
+import { Technique } from './technique.js';
+import { attributesRead } from './vertex-inputs.js';
+
+/** The techniques of all passes, each brought up to date when it is first needed. */
+export class Techniques {
+  private readonly all = times(8, (bit) => new Technique(1 << bit));
+  private upToDate = 0;
+  private polygonPasses = -1;
+
+  constructor(
+    private readonly state: State,
+    private readonly queue: DrawQueue,
+  ) {}
+
+  invalidate(): void {
+    this.upToDate = 0;
+    this.polygonPasses = -1;
+  }
+
+  get(pass: number): Technique {
+    const technique = this.all[31 - Math.clz32(pass)];
+    if (this.upToDate & pass) return technique;
+    const { state } = this;
+    technique.update(state);
+    if (technique.isLit) state.lightingNeeds.cover(state.lights, state.lighting, state.visual);
+    technique.attributes = attributesRead(state, technique);
+    technique.inputs = technique.attributes | attributeAt(SLOT).bit;
+    technique.program = programKey(state, technique);
+    technique.stream = this.queue.stream(technique.attributes, technique.extras);
+    this.upToDate |= pass;
+    return technique;
+  }
+
+  /** The passes that draw a topology, as a mask. */
+  passes(topology: Topology): number {
+    if (topology !== GL_TRIANGLES) return topology === GL_POINTS ? PASS_POINTS : PASS_LINES;
+    if (this.polygonPasses < 0) {
+      this.polygonPasses = 0;
+      for (let pass = PASS_FILL; pass <= PASS_CORNERS; pass *= 2)
+        if (facesTaking(this.state, pass)) this.polygonPasses |= pass;
+    }
+    return this.polygonPasses;
+  }
+
+  /** The technique of a topology whose vertices WebGL can draw as they are; otherwise null. */
+  direct(topology: Topology): Technique | null {
+    const pass = this.passes(topology);
+    if (pass === 0 || pass > PASS_FILL) return null;
+    const technique = this.get(pass);
+    return technique.widensLines || technique.readsDestination ? null : technique;
+  }
+
+  /** Whether a topology's expansion is the same from every point of view. */
+  canBake(topology: Topology): boolean {
+    for (let passes = this.passes(topology); passes !== 0; passes &= passes - 1) {
+      const { isStippled, readsDestination } = this.get(passes & -passes);
+      if (isStippled || readsDestination) return false;
+    }
+    return true;
+  }
+}

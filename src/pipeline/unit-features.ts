@@ -1,0 +1,119 @@
+// A texture unit's state → its features in a program key.
+
+import { times } from '../base/ranges.js';
+import {
+  GL_ADD,
+  GL_ALPHA,
+  GL_BLEND,
+  GL_COMBINE,
+  GL_INTENSITY,
+  GL_INTERPOLATE,
+  GL_NONE,
+  GL_REPLACE,
+  GL_RGB,
+  GL_RGBA,
+  GL_TEXTURE0,
+  GL_TEXTURE31,
+} from '../constants.js';
+import { WINDOW_PASSES } from '../geometry/passes.js';
+import { appliedTexture } from '../state/applied-texture.js';
+import { hasAlpha } from '../state/base-formats.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import type { State } from '../state/state.js';
+import type { TextureImage } from '../state/texture-image.js';
+import type { TextureObject } from '../state/texture-object.js';
+import { type TextureUnit, generatesCoordinates } from '../state/texture-unit.js';
+import { isLinear, reachesBorder } from '../state/texture-wrap.js';
+import type { GLenum } from '../types.js';
+import type { ProgramKey } from './program-key.js';
+
+const UNIT_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => ({
+  unit: `UNIT_${unit}`,
+  target: `TARGET_${unit}`,
+  shadow: `SHADOW_${unit}`,
+  depthMode: `DEPTH_MODE_${unit}`,
+  filtersDepth: `FILTERS_DEPTH_${unit}`,
+  border: `BORDER_${unit}`,
+  texGen: `TEX_GEN_${unit}`,
+  combiner: `COMBINER_${unit}`,
+}));
+
+const isOff = (state: State, source: GLenum): boolean =>
+  source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && !appliedTexture(state, source - GL_TEXTURE0);
+
+function usesUnitThatIsOff(state: State, combine: GLenum, first: GLenum, second: GLenum, third: GLenum): boolean {
+  return (
+    isOff(state, first) ||
+    (combine !== GL_REPLACE && isOff(state, second)) ||
+    (combine === GL_INTERPOLATE && isOff(state, third))
+  );
+}
+
+/** A combiner that reads a unit without a texture leaves the fragment alone (section 3.8.13). */
+function environmentMode(state: State, { environment: env }: TextureUnit): GLenum {
+  const isSkipped =
+    env.mode === GL_COMBINE &&
+    (usesUnitThatIsOff(state, env.combineRgb, env.source0Rgb, env.source1Rgb, env.source2Rgb) ||
+      usesUnitThatIsOff(state, env.combineAlpha, env.source0Alpha, env.source1Alpha, env.source2Alpha));
+  return isSkipped ? GL_NONE : env.mode;
+}
+
+/** Texels are stored as they sample, so under most modes most formats can share the program of GL_RGBA. */
+function formatUnder(mode: GLenum, format: GLenum): GLenum {
+  if (format === GL_ALPHA || (format === GL_INTENSITY && (mode === GL_ADD || mode === GL_BLEND))) return format;
+  return mode === GL_REPLACE && !hasAlpha(format) ? GL_RGB : GL_RGBA;
+}
+
+/** The members of `Combiner` in shaders/fragment/environment.glsl, in order. */
+const COMBINER_FIELDS = [
+  ...([
+    'combineRgb',
+    'source0Rgb',
+    'source1Rgb',
+    'source2Rgb',
+    'operand0Rgb',
+    'operand1Rgb',
+    'operand2Rgb',
+    'rgbScale',
+  ] as const),
+  ...([
+    'combineAlpha',
+    'source0Alpha',
+    'source1Alpha',
+    'source2Alpha',
+    'operand0Alpha',
+    'operand1Alpha',
+    'operand2Alpha',
+    'alphaScale',
+  ] as const),
+];
+
+export function withUnit(
+  base: ProgramKey,
+  state: State,
+  index: number,
+  texture: TextureObject,
+  pass: number,
+): ProgramKey {
+  const names = UNIT_FEATURES[index];
+  const unit = state.units[index];
+  const { parameters } = texture;
+  const { baseFormat, isDepth } = texture.baseImage as TextureImage;
+  const mode = environmentMode(state, unit);
+  let key = base
+    .with(names.unit, mode)
+    .with(names.unit, formatUnder(mode, isDepth ? parameters.depthMode : baseFormat))
+    .when(isDepth, names.depthMode, parameters.depthMode)
+    .with(names.target, texture.target)
+    .when(isDepth && parameters.compareMode !== GL_NONE, names.shadow, parameters.compareFunc)
+    .when(isDepth && texture.levels === 1 && isLinear(parameters.magFilter), names.filtersDepth)
+    .when(reachesBorder(texture), names.border);
+  if (generatesCoordinates(unit) && !(pass & WINDOW_PASSES)) {
+    for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
+  }
+  if (mode === GL_COMBINE) {
+    for (let i = 0; i < COMBINER_FIELDS.length; i++)
+      key = key.with(names.combiner, unit.environment[COMBINER_FIELDS[i]]);
+  }
+  return key;
+}

@@ -1,0 +1,97 @@
+import {
+  GL_BLEND,
+  GL_CULL_FACE,
+  GL_DEPTH_TEST,
+  GL_FUNC_ADD,
+  GL_ONE,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+  GL_SAMPLE_COVERAGE,
+  GL_SCISSOR_TEST,
+  GL_STENCIL_TEST,
+} from '../constants.js';
+import { sameFloats } from '../memory/growable.js';
+import type { GLenum } from '../types.js';
+
+/** WebGL's capabilities, in the order of `Settings.enables`. */
+export const SWITCHES = [
+  GL_SCISSOR_TEST,
+  GL_DEPTH_TEST,
+  GL_STENCIL_TEST,
+  GL_BLEND,
+  GL_CULL_FACE,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_COVERAGE,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+];
+
+const SIZE = 40;
+
+/** The arguments of WebGL's state-setting calls, in one array, so that they copy and compare quickly. */
+export class Settings {
+  readonly values = new Float32Array(SIZE);
+  private used = 0;
+  /** A bit for each of `SWITCHES`. */
+  readonly enables = this.take(1);
+
+  readonly viewport = this.take(4);
+  readonly depthRange = this.take(2);
+  readonly scissor = this.take(4);
+  readonly depthFunc = this.take(1);
+  readonly depthMask = this.take(1);
+  readonly stencilFunc = this.take(3);
+  readonly stencilOp = this.take(3);
+  readonly stencilMask = this.take(1);
+  readonly blendFunc = this.take(4);
+  readonly blendEquation = this.take(1);
+  readonly blendColor = this.take(4);
+  readonly colorMask = this.take(4);
+  readonly cullFace = this.take(1);
+  readonly polygonOffset = this.take(2);
+  readonly sampleCoverage = this.take(2);
+
+  /** Everything off, and everything writable, over a whole framebuffer. */
+  reset(width: number, height: number): this {
+    this.values.fill(0);
+    put(this.viewport, 0, 0, width, height);
+    put(this.colorMask, 1, 1, 1, 1);
+    this.depthRange[1] = this.depthMask[0] = 1;
+    this.stencilMask[0] = 255;
+    return this;
+  }
+
+  enable(cap: GLenum): void {
+    this.enables[0] |= 1 << SWITCHES.indexOf(cap);
+  }
+
+  isEnabled(cap: GLenum): boolean {
+    return (this.enables[0] & (1 << SWITCHES.indexOf(cap))) !== 0;
+  }
+
+  setStencil(func: GLenum, reference: number, mask: number, fail: GLenum, depthFail: GLenum, pass: GLenum): void {
+    this.enable(GL_STENCIL_TEST);
+    put(this.stencilFunc, func, reference, mask);
+    put(this.stencilOp, fail, depthFail, pass);
+  }
+
+  setAdditive(): void {
+    this.enable(GL_BLEND);
+    put(this.blendFunc, GL_ONE, GL_ONE, GL_ONE, GL_ONE);
+    this.blendEquation[0] = GL_FUNC_ADD;
+  }
+
+  equals(other: Settings): boolean {
+    return sameFloats(this.values, 0, other.values, 0, SIZE);
+  }
+
+  private take(count: number): Float32Array {
+    return this.values.subarray(this.used, (this.used += count));
+  }
+}
+
+export function put(to: Float32Array, a: number, b: number, c: number = 0, d: number = 0): void {
+  to[0] = a;
+  to[1] = b;
+  if (to.length > 2) to[2] = c;
+  if (to.length > 3) to[3] = d;
+}

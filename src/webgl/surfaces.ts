@@ -1,0 +1,112 @@
+// WebGL draws only to images of one size and one sample count, with depth and stencil in one image, that the draw does
+// not sample; and it encodes what it writes to an sRGB image. OpenGL has none of these rules. So an image that breaks
+// one is replaced by a stand-in, which gets its contents before the draws and gives them back afterwards.
+
+import { rectangleOfSize } from '../base/rectangle.js';
+import {
+  GL_COLOR_BUFFER_BIT,
+  GL_DEPTH24_STENCIL8,
+  GL_DEPTH_BUFFER_BIT,
+  GL_RGBA8,
+  GL_SRGB8_ALPHA8,
+  GL_STENCIL_BUFFER_BIT,
+} from '../constants.js';
+import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
+import type { TextureImage } from '../state/texture-image.js';
+import type { TextureObject } from '../state/texture-object.js';
+import type { GLbitfield } from '../types.js';
+import type { Bindings } from './bindings.js';
+import { type Copier, markDrawn } from './copier.js';
+import type { Framebuffers } from './framebuffers.js';
+
+interface StandIn {
+  readonly original: Attachment;
+  readonly image: Attachment;
+  readonly bits: GLbitfield;
+}
+
+/** Directs drawing to a surface. */
+export class Surfaces {
+  private entered: Surface | null = null;
+  private framebuffer: WebGLFramebuffer | null = null;
+  private readonly standIns: StandIn[] = [];
+  /** What each stand-in gave back last, so that it need not fetch that again, and keeps its samples. */
+  private readonly given = new WeakMap<Attachment, { original: Attachment; image: TextureImage; version: number }>();
+
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly framebuffers: Framebuffers,
+    private readonly copier: Copier,
+  ) {}
+
+  /**
+   * Binds a surface, until `leave`. This may change WebGL's program and settings.
+   * @param sampled The textures that the draws will read.
+   */
+  enter(surface: Surface, sampled: readonly (TextureObject | null)[] = []): void {
+    if (this.entered === null) this.framebuffer = this.assemble((this.entered = surface), sampled);
+    this.bindings.drawTo(this.framebuffer);
+  }
+
+  /** Leaves what was drawn in the surface's own images. */
+  leave(): void {
+    const { entered: surface, standIns } = this;
+    if (surface === null) return;
+    this.entered = null;
+    surface.attachments.forEach(markDrawn);
+    for (const { original, image, bits } of standIns) {
+      this.copy(image, original, bits, surface);
+      this.given.set(image, { original, image: imageOf(original), version: versionOf(original) });
+    }
+    standIns.length = 0;
+  }
+
+  private assemble(surface: Surface, sampled: readonly (TextureObject | null)[]): WebGLFramebuffer {
+    const { outputs, depth, stencil, samples } = surface;
+    let packed = depth ?? stencil;
+    let area = rectangleOfSize(surface.width, surface.height);
+    if (
+      packed !== null &&
+      (sampled.includes(packed.texture) || (stencil !== null && imageOf(stencil) !== imageOf(packed)))
+    ) {
+      packed = this.framebuffers.scratch('depth', GL_DEPTH24_STENCIL8, area);
+      if (depth) this.standIn(depth, packed, GL_DEPTH_BUFFER_BIT, surface);
+      if (stencil) this.standIn(stencil, packed, GL_STENCIL_BUFFER_BIT, surface);
+    } else if (packed !== null) {
+      // Depth cannot be copied into samples, so the colours adapt to its size.
+      area = areaOfImage(packed);
+    }
+    const colors = outputs.map((output, i) => {
+      if (output === null) return null;
+      const image = imageOf(output);
+      const storage = image.storage === GL_SRGB8_ALPHA8 ? GL_RGBA8 : image.storage;
+      const fits = image.inner(0) === area.width && image.inner(1) === area.height && image.samples === samples;
+      if (fits && storage === image.storage && !sampled.includes(output.texture)) return output;
+      return this.standIn(
+        output,
+        this.framebuffers.scratch(`color ${i}`, storage, area, samples),
+        GL_COLOR_BUFFER_BIT,
+        surface,
+      );
+    });
+    return this.framebuffers.of(colors, packed);
+  }
+
+  private standIn(original: Attachment, image: Attachment, bits: GLbitfield, surface: Surface): Attachment {
+    const last = bits === GL_COLOR_BUFFER_BIT ? this.given.get(image) : undefined;
+    if (last?.original !== original || last.image !== imageOf(original) || last.version !== versionOf(original))
+      this.copy(original, image, bits, surface);
+    this.standIns.push({ original, image, bits });
+    return image;
+  }
+
+  private copy(from: Attachment, to: Attachment, bits: GLbitfield, { width, height }: Surface): void {
+    if (bits === GL_COLOR_BUFFER_BIT) this.copier.copyColor(from, to, rectangleOfSize(width, height));
+    else this.copier.copyBits(from, to, bits, rectangleOfSize(width, height));
+  }
+}
+
+function versionOf(attachment: Attachment): number {
+  const { revision, draws } = imageOf(attachment);
+  return revision + draws;
+}
