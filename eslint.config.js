@@ -18,7 +18,7 @@ export default typescript.config(
     rules: { 'no-undef': 'off', '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
-    files: ['e2e/**', 'src/testing/**', '**/*.test.ts'],
+    files: ['*.js', '.*.js', 'e2e/**', 'src/testing/**', '**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
 );
