@@ -52,6 +52,11 @@ const addresses = times(VERTEX_FLOATS, () => new Address());
 
 const strideOf = ({ format }: VertexArray): number => format.stride || format.size * NUMBER_TYPES[format.type].bytes;
 
+/** A plain array is not converted as a whole, so that a draw costs only what it reads. */
+function isReadInPlace({ pointer, skip, format: { stride, type } }: VertexArray): boolean {
+  return Array.isArray(pointer) && (stride | skip) % NUMBER_TYPES[type].bytes === 0;
+}
+
 /** Finds the arrays in `mask` and checks that they reach vertex `last`. It comes first, so that a bad draw adds nothing. */
 export function locateArrays(state: State, call: string, mask: number, last: number): void {
   for (let rest = mask; rest !== 0; rest &= rest - 1) {
@@ -59,6 +64,7 @@ export function locateArrays(state: State, call: string, mask: number, last: num
     const array = state.arrays.at(offset);
     const { size, type } = array.format;
     const byteLength = array.skip + last * strideOf(array) + size * NUMBER_TYPES[type].bytes;
+    if (isReadInPlace(array) && (array.pointer as number[]).length * NUMBER_TYPES[type].bytes >= byteLength) continue;
     reach(
       addresses[offset],
       state.addressSpace,
@@ -116,6 +122,27 @@ function convertArray(
   }
 }
 
+function convertPlainArray(
+  array: VertexArray,
+  { first, count, elements }: Selection,
+  to: Float32Array,
+  at: number,
+  stride: number,
+): void {
+  const { size, type } = array.format;
+  const { bytes } = NUMBER_TYPES[type];
+  const { scale, bias } = NUMBER_TYPES[array.kind.isNormalized ? type : GL_FLOAT];
+  const from = array.pointer as number[];
+  const typed = unaligned.view(type);
+  for (let v = 0; v < count; v++, at += stride) {
+    const read = (array.skip + (elements === null ? first + v : elements[v]) * strideOf(array)) / bytes;
+    for (let i = 0; i < size; i++) {
+      typed[0] = from[read + i];
+      to[at + i] = typed[0] * scale + bias;
+    }
+  }
+}
+
 /** Reads the arrays that `locateArrays` found into vertices `stride` floats apart, from `to[start]` on.
  * @param places Those of the vertices' layout; null for a complete vertex.
  */
@@ -136,7 +163,9 @@ export function fetchArrays(
     const { size, type } = array.format;
     const step = strideOf(array);
     const at = start + (places === null ? attribute.offset : places[attribute.offset]);
-    if (type === GL_FLOAT && (address.offset | step) % 4 === 0) {
+    if (isReadInPlace(array)) {
+      convertPlainArray(array, selection, to, at, stride);
+    } else if (type === GL_FLOAT && (address.offset | step) % 4 === 0) {
       copyFloatArray(
         address.memory.view(GL_FLOAT) as Float32Array,
         address.offset / 4,

@@ -7,6 +7,8 @@ import { NUMBER_TYPES, type NumberArray } from './number-types.js';
 export class Memory {
   private views: (NumberArray | undefined)[] = [];
   private viewed: ArrayBufferLike | null = null;
+  /** A resizable buffer stays the same object when it grows. */
+  private viewedBytes = 0;
 
   /** @param source Asked at every use, since a WebAssembly heap moves when it grows. */
   constructor(private readonly source: () => ArrayBufferLike) {}
@@ -14,12 +16,13 @@ export class Memory {
   /** The whole memory as elements of a scalar type. */
   view(type: GLenum): NumberArray {
     const buffer = this.source();
-    if (buffer !== this.viewed) {
+    if (buffer !== this.viewed || buffer.byteLength !== this.viewedBytes) {
       this.viewed = buffer;
+      this.viewedBytes = buffer.byteLength;
       this.views = [];
     }
     const cached = this.views[type - GL_BYTE];
-    if (cached !== undefined && cached.length > 0) return cached;
+    if (cached !== undefined) return cached;
     const { array, bytes } = NUMBER_TYPES[type];
     return (this.views[type - GL_BYTE] = new array(buffer, 0, Math.floor(buffer.byteLength / bytes)));
   }
@@ -37,6 +40,11 @@ function wrapBuffer(buffer: ArrayBufferLike): Memory {
   return memory;
 }
 
+function converted(values: readonly number[], type: GLenum, byteLength: number): NumberArray {
+  const { array, bytes } = NUMBER_TYPES[type];
+  return array.from(values.length * bytes > byteLength ? values.slice(0, Math.ceil(byteLength / bytes)) : values);
+}
+
 /** Where a pointer leads. Instances are reused, so that following a pointer allocates nothing. */
 export class Address {
   memory: Memory = NO_MEMORY;
@@ -48,14 +56,15 @@ export class Address {
    * Follows a pointer. One that leads nowhere reaches no bytes.
    * @param type What a plain array is converted to.
    * @param base The memory that a number is an offset into.
+   * @param wanted The bytes that will be read. No more of a plain array is converted.
    */
-  follow(pointer: Pointer, type: GLenum, base: Memory | null): this {
+  follow(pointer: Pointer, type: GLenum, base: Memory | null, wanted: number = Infinity): this {
     if (typeof pointer === 'number' || pointer === null) {
       this.memory = base ?? NO_MEMORY;
       this.offset = Math.trunc(pointer ?? 0);
       this.end = this.offset >= 0 ? this.memory.bytes.length : -Infinity;
     } else {
-      const view = ArrayBuffer.isView(pointer) ? pointer : NUMBER_TYPES[type].array.from(pointer);
+      const view = ArrayBuffer.isView(pointer) ? pointer : converted(pointer, type, wanted);
       this.memory = memories.get(view.buffer) ?? wrapBuffer(view.buffer);
       this.offset = view.byteOffset;
       this.end = view.byteOffset + view.byteLength;
@@ -74,7 +83,7 @@ export class Address {
   ): this {
     const isAddress = typeof pointer === 'number';
     if (byteLength > 0 && (pointer === null || (isAddress && !base))) wrongType(call, argument, 'an array', pointer);
-    this.follow(pointer, type, base);
+    this.follow(pointer, type, base, byteLength);
     if (byteLength > this.available) {
       throw new RangeError(`${call}: ${argument} needs ${byteLength} bytes, but has ${this.available}`);
     }
