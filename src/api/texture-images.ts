@@ -6,7 +6,7 @@ import type { GLContext, Step } from '../context/context.js';
 import { checkFormatAndType } from '../images/formats.js';
 import type { PixelRows } from '../images/pixel-rows.js';
 import { unpackPixels } from '../images/unpack.js';
-import { isImageSource, unpackImageSource } from '../pixels/image-source.js';
+import { isImageSource, requireLoaded, unpackImageSource } from '../pixels/image-source.js';
 import { defineImage, storeTexels, updateMipmap } from '../pixels/texture-store.js';
 import type { Extent } from '../state/texture-image.js';
 import type { ImageSlot } from '../state/texture-object.js';
@@ -63,6 +63,7 @@ function texImage(
   border: GLint,
   ...source: Source
 ): Step | null {
+  requireLoaded(`glTexImage${dimensions}D`, source[2]);
   const target = imageTarget(name, dimensions, true);
   checkSource(...source);
   const shape = describeImage(context, target, level, internalFormat, size, border);
@@ -135,6 +136,7 @@ function texSubImage(
   size: Extent,
   ...source: Source
 ): Step {
+  requireLoaded(`glTexSubImage${dimensions}D`, source[2]);
   const target = imageTarget(name, dimensions, false);
   const [format] = source;
   checkSource(...source);

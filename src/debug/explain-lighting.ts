@@ -5,6 +5,7 @@ import { glFrontFace, glShadeModel } from '../api/lighting.js';
 import { glReadPixels } from '../api/pixel-rectangles.js';
 import { glBegin, glEnd } from '../api/primitives.js';
 import { requireLength } from '../base/arguments.js';
+import { createHiddenCanvas } from '../base/hidden-canvas.js';
 import {
   GL_BACK,
   GL_CCW,
@@ -71,7 +72,7 @@ function drawProbe(
   face: GLenum,
 ): number[] {
   const { colorIndex } = from.visual;
-  const probe = (probes[Number(colorIndex)] ??= createContext(new OffscreenCanvas(1, 1), {
+  const probe = (probes[Number(colorIndex)] ??= createContext(createHiddenCanvas(1, 1), {
     alpha: true,
     colorIndex,
     manualSwap: true,

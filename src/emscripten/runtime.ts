@@ -1,5 +1,6 @@
 // The entry of the script that is put before a C program's own. library.js binds the program's imports to it.
 
+import { createHiddenCanvas } from '../base/hidden-canvas.js';
 import type { GLContext } from '../context/context.js';
 import { createContext, internalsOf } from '../context/create-context.js';
 import { setCurrentContext } from '../context/current.js';
@@ -21,7 +22,7 @@ function hiddenContext(): (call: string) => GLContext {
   return (call) => {
     if (hidden) return hidden;
     console.warn(`fixedgl: ${call} was called without a current context. Such calls have no effect.`);
-    hidden = internalsOf(createContext(new OffscreenCanvas(1, 1), { manualSwap: true }), call);
+    hidden = internalsOf(createContext(createHiddenCanvas(1, 1), { manualSwap: true }), call);
     setCurrentContext(null);
     return hidden;
   };

@@ -33,7 +33,7 @@ import {
   glTexImage2D,
   glTexImage3D,
 } from '../index.js';
-import { isImageSource, unpackImageSource } from '../pixels/image-source.js';
+import { isImageSource, requireLoaded, unpackImageSource } from '../pixels/image-source.js';
 import { UNPACK_TABLE } from '../state/tables/pixel-tables.js';
 import type { Extent } from '../state/texture-image.js';
 import { GLU_INVALID_ENUM, GLU_INVALID_OPERATION, GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY } from './constants.js';
@@ -148,6 +148,7 @@ function build(request: MipmapRequest, levels?: Levels): GLint {
   const context = contextFor(call);
   requireNumbers(call, 'target, internalFormat, format, type', target, internalFormat, format, type);
   requirePointer(call, 'data', data);
+  requireLoaded(call, data);
   return withErrorCode(() => {
     checkFormatAndType(format, type);
     if (format === GL_STENCIL_INDEX) invalidEnum('format');
