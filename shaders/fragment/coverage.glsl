@@ -71,7 +71,7 @@ float coverage() {
   vec2 along = normalize(direction);
   vec2 offset = gl_FragCoord.xy - (v_segment.xy + v_segment.zw) / 2.0;
   vec2 distances = abs(vec2(dot(offset, along), dot(offset, vec2(-along.y, along.x))));
-  vec2 overlap = clamp(vec2(length(direction), scene.lineWidth) / 2.0 + 0.5 - distances, 0.0, 1.0);
+  vec2 overlap = clamp(vec2(length(direction), LINE_WIDTH) / 2.0 + 0.5 - distances, 0.0, 1.0);
   return overlap.x * overlap.y;
 }
 

@@ -64,7 +64,7 @@ void main() {
 #endif
 
 #ifdef SOURCE_FACTOR
-  color.rgb *= scene.sourceFactor;
+  color.rgb *= scene.sourceFactor_logicOp.rgb;
 #endif
 
 #ifdef LOGIC_OP

@@ -14,7 +14,7 @@ bool passes(int comparison, float value, float reference) {
 
 vec4 applyFog(vec4 color, float c) {
 #if FOG == LINEAR
-  float f = (scene.fogEnd - c) * scene.fogScale;
+  float f = scene.fogBias - c * scene.fogScale; // The scale alone may be too small for a float.
 #elif FOG == EXP
   float f = exp(-scene.fogDensity * c);
 #else
@@ -38,7 +38,7 @@ uniform highp sampler2D u_destination;
 vec4 applyLogicOp(vec4 color) {
   ivec4 s = ivec4(round(color * 255.0));
   ivec4 d = ivec4(round(texelFetch(u_destination, ivec2(gl_FragCoord.xy), 0) * 255.0));
-  ivec4 truth = -((ivec4(scene.logicOp) >> ivec4(0, 1, 2, 3)) & 1);
+  ivec4 truth = -((ivec4(scene.sourceFactor_logicOp.w) >> ivec4(0, 1, 2, 3)) & 1);
   ivec4 result = (s & d & truth.x) | (s & ~d & truth.y) | (~s & d & truth.z) | (~s & ~d & truth.w);
   int mask = int(scene.writeMask);
   return vec4((result & mask) | (d & ~mask)) / 255.0;

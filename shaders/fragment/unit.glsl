@@ -24,16 +24,16 @@ void lookUp_N() {
 
 #if defined SHADOW_N
   float reference = clamp(str.p, 0.0, 1.0);
-  vec4 texel = vec4(texture(u_texture_N, vec3(str.st, reference), units[N].lodBias));
+  vec4 texel = vec4(texture(u_texture_N, vec3(str.st, reference), units[N].borderWrap_lodBias.w));
   border = vec4(passes(SHADOW_N, reference, border.r));
   str.p = 0.0;
 #elif defined FILTERS_DEPTH_N
   vec4 texel = filterDepth(u_texture_N, str.st);
   str.p = 0.0;
 #elif TARGET_N == TEXTURE_CUBE_MAP || TARGET_N == TEXTURE_3D
-  vec4 texel = texture(u_texture_N, str, units[N].lodBias);
+  vec4 texel = texture(u_texture_N, str, units[N].borderWrap_lodBias.w);
 #else
-  vec4 texel = texture(u_texture_N, str.st, units[N].lodBias);
+  vec4 texel = texture(u_texture_N, str.st, units[N].borderWrap_lodBias.w);
   str.p = 0.0;
 #endif
 

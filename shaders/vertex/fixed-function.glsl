@@ -30,9 +30,9 @@ vec4 toClip(vec4 position) {
 
 #ifdef LIGHTING
 void light(vec4 eye, vec3 normal, vec4 color) {
-  Material frontMaterial = MEMBERS_OF(MATERIALS.front);
+  Material frontMaterial = FRONT_OF(MATERIALS);
 #ifdef TWO_SIDED
-  Material backMaterial = MEMBERS_OF(MATERIALS.back);
+  Material backMaterial = BACK_OF(MATERIALS);
 #else
   Material backMaterial = frontMaterial;
 #endif

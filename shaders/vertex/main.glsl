@@ -63,5 +63,10 @@ void main() {
   if (outline.y > 0.0) clip.z += polygonOffset(face) * clip.w;
   if ((int(outline.x) & (isFront ? 1 : 2)) == 0) clip = CLIPPED;
 #endif
+#ifdef OVERHANG
+  if (clip != CLIPPED) clip.xy *= scene.viewport.zw / (scene.viewport.zw + 2.0 * float(OVERHANG));
+#endif
+  // Some rasterizers lose a polygon with a corner exactly in the eye plane.
+  if (clip.w == 0.0) clip.w = -1e-7 * abs(clip.z);
   gl_Position = clip;
 }

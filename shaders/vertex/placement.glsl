@@ -7,21 +7,23 @@ struct Object {
   float normalScaling; // 1 for GL_RESCALE_NORMAL, 2 for GL_NORMALIZE.
 };
 
+// Direct3D compiles a large array quickly only if its elements hold no structures or arrays, so this is flat.
+// In colour-index mode, an ambient colour holds the ambient, diffuse and specular indexes.
+struct MaterialPair {
+  vec4 frontAmbient, frontDiffuse, frontSpecular, frontEmission;
+  vec4 backAmbient, backDiffuse, backSpecular, backEmission;
+  float frontShininess, backShininess;
+  float frontTracking, backTracking; // The colours that follow the vertex colour: 1 ambient, 2 diffuse, 4 specular, 8 emission.
+};
+
 struct Material {
-  vec3 ambient; // In colour-index mode: the ambient, diffuse and specular indexes.
-  float tracking; // The colours that follow the vertex colour: 1 ambient, 2 diffuse, 4 specular, 8 emission.
-  vec4 diffuse;
-  vec3 specular;
-  float shininess;
-  vec4 emission;
+  vec4 ambient, diffuse, specular, emission;
+  float shininess, tracking;
 };
 
 // Compilers drop the loads of unused members, but not if a struct is copied whole.
-#define MEMBERS_OF(m) Material(m.ambient, m.tracking, m.diffuse, m.specular, m.shininess, m.emission)
-
-struct MaterialPair {
-  Material front, back;
-};
+#define FRONT_OF(m) Material(m.frontAmbient, m.frontDiffuse, m.frontSpecular, m.frontEmission, m.frontShininess, m.frontTracking)
+#define BACK_OF(m) Material(m.backAmbient, m.backDiffuse, m.backSpecular, m.backEmission, m.backShininess, m.backTracking)
 
 #ifdef ONE_PLACEMENT
 layout(std140) uniform Placement {

@@ -36,7 +36,7 @@ vec4 placePoint(vec4 clip, vec3 eye) {
   if (any(greaterThan(abs(clip.xyz), clip.www))) return CLIPPED;
 
   float d = length(eye);
-  float size = scene.pointSize * inversesqrt(dot(scene.pointAttenuation, vec3(1, d, d * d)));
+  float size = scene.pointSize * inversesqrt(dot(scene.pointAttenuation_lineWidth.xyz, vec3(1, d, d * d)));
   size = min(max(size, scene.pointSizeMin), scene.pointSizeMax);
 #ifdef POINT_FADE
   float fade = min(size / max(scene.pointFadeThreshold, 1e-6), 1.0);
@@ -55,7 +55,10 @@ vec4 placePoint(vec4 clip, vec3 eye) {
   float halfPixel = mod(size, 2.0) * 0.5;
   gl_PointSize = size;
   vec4 snapped = movedByPixels(clip, floor(centre + 0.5 - halfPixel + 1.0 / 512.0) + halfPixel - centre);
-  return vec4(clamp(snapped.xy, -clip.w, clip.w), clip.zw);
+#ifndef OVERHANG
+  snapped.xy = clamp(snapped.xy, -clip.w, clip.w);
+#endif
+  return snapped;
 #endif
 }
 
@@ -63,35 +66,29 @@ vec4 placePoint(vec4 clip, vec3 eye) {
 
 #ifdef WIDE_LINES
 
-// The point where a segment from `end` to `other` enters the near plane.
-vec4 clipToNear(vec4 end, vec4 other) {
-  float inside = end.z + end.w, otherInside = other.z + other.w;
-  return inside < 0.0 && otherInside > 0.0 ? mix(end, other, inside / (inside - otherInside)) : end;
-}
-
 // An aliased line has the pixels whose diamonds it leaves (section 3.4.1). Moving both ends back by the way to a
 // diamond's edge turns that into the pixels whose centres it passes, which is what a quad gets.
 float setback(vec2 end, vec2 minorAxis) {
-  float minor = dot(end, minorAxis) - (scene.lineWidth - 1.0) / 2.0;
+  float minor = dot(end, minorAxis) - (LINE_WIDTH - 1.0) / 2.0;
   return max(0.5 - abs(fract(minor) - 0.5), 1.0 / 16.0);
 }
 
-// Moves one end of a line to a corner of its quad.
+// Moves one end of a line to a corner of its quad. No end is behind the eye: src/drawing/line-clipper.ts sees to that.
 vec4 widenLine(vec4 clip, vec4 other) {
   bool isEnd = a_corner.y > 0.0;
-  vec2 here = toWindow(clipToNear(clip, other)), there = toWindow(clipToNear(other, clip));
+  vec2 here = toWindow(clip), there = toWindow(other);
   vec4 segment = isEnd ? vec4(there, here) : vec4(here, there);
   vec2 direction = segment.zw - segment.xy;
 #ifdef SMOOTH_LINES
   // A rectangle, with half a pixel more all round for the fading edge.
   vec2 along = unit(vec3(direction, 0)).xy;
-  vec2 across = vec2(-along.y, along.x) * a_corner.x * (scene.lineWidth / 2.0 + 0.5);
+  vec2 across = vec2(-along.y, along.x) * a_corner.x * (LINE_WIDTH / 2.0 + 0.5);
   vec2 offset = across + along * (isEnd ? 0.5 : -0.5);
 #else
   // An aliased line is thickened along the minor axis.
   vec2 minorAxis = abs(direction.x) >= abs(direction.y) ? vec2(0, 1) : vec2(1, 0);
   vec2 onePixel = direction / max(abs(dot(direction, minorAxis.yx)), 1e-20);
-  vec2 offset = minorAxis * a_corner.x * scene.lineWidth / 2.0 - onePixel * setback(here, minorAxis);
+  vec2 offset = minorAxis * a_corner.x * LINE_WIDTH / 2.0 - onePixel * setback(here, minorAxis);
   segment -= setback(segment.xy, minorAxis) * onePixel.xyxy;
 #endif
 

@@ -36,7 +36,7 @@ function shadersFor(call: string, mode: GLenum): ShaderSource {
   const { state, batcher, limits } = contextFor(call);
   if (!isPrimitiveMode(mode))
     throw new RangeError(`${call}: mode must be a primitive, such as GL_TRIANGLES, not ${mode}`);
-  const techniques = new Techniques(state, batcher.queue);
+  const techniques = new Techniques(state, batcher.queue, limits);
   const passes = techniques.passes(topologyOf(mode)) || PASS_FILL;
   return shaderSource(techniques.get(passes & -passes).program, limits.blockBytes, asWritten);
 }

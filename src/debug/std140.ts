@@ -7,6 +7,18 @@ export type UniformValue = number | UniformValue[] | { [member: string]: Uniform
 
 const roundUp = (offset: number, alignment: number): number => Math.ceil(offset / alignment) * alignment;
 
+/** A vec4 named `a_b` holds the vec3 `a` and the float `b`. */
+function unpacked(name: string, value: UniformValue): Record<string, UniformValue> {
+  const [vector, scalar] = name.split('_');
+  return scalar && Array.isArray(value) ? { [vector]: value.slice(0, 3), [scalar]: value[3] } : { [name]: value };
+}
+
+/** One material of a flat pair. */
+function sideOf(pair: Record<string, UniformValue>, side: string): UniformValue {
+  const own = Object.entries(pair).filter(([name]) => name.startsWith(side));
+  return Object.fromEntries(own.map(([name, value]) => [name.slice(side.length).toLowerCase(), value]));
+}
+
 export class Std140Reader {
   private readonly bodies = new Map<string, string>();
   private offset = 0;
@@ -41,10 +53,10 @@ export class Std140Reader {
     this.offset = roundUp(this.offset, 4);
     for (const [, type, names] of body.matchAll(/(\w+) ([^;]+);/g)) {
       for (const [, name, isArray] of names.matchAll(/(\w+)(\[\w+\])?/g))
-        members[name] = isArray ? this.readArray(type, data) : this.readValue(type, data);
+        Object.assign(members, unpacked(name, isArray ? this.readArray(type, data) : this.readValue(type, data)));
     }
     this.offset = roundUp(this.offset, 4);
-    return members;
+    return 'frontAmbient' in members ? { front: sideOf(members, 'front'), back: sideOf(members, 'back') } : members;
   }
 
   /** Each of our arrays is the last member of its block. */

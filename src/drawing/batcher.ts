@@ -5,6 +5,7 @@
 // tables, and each vertex or instance carries a slot that points into them.
 
 import type { PixelBounds } from '../base/rectangle.js';
+import { provokeFirst } from '../geometry/assembly.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { IndexList } from '../memory/growable.js';
 import {
@@ -80,7 +81,7 @@ export class Batcher {
     private readonly reports: Reports,
   ) {
     this.queue = new DrawQueue(state.surface, device.limits.blockBytes);
-    this.techniques = new Techniques(this.state, this.queue);
+    this.techniques = new Techniques(this.state, this.queue, device.limits);
     this.scene = new VersionedBlock(this.queue.blocks, writeScene);
     this.lights = new VersionedBlock(this.queue.blocks, writeLights);
     this.texturing = new VersionedBlock(this.queue.blocks, writeTexturing);
@@ -89,8 +90,9 @@ export class Batcher {
   /** Comes before each piece of geometry. It is the last point at which the queue may be submitted. */
   open(): void {
     const { queue } = this;
-    if (queue.length === 0) this.display?.matchCanvas();
-    else if (
+    // A program that resizes the canvas in mid-frame sets the viewport too.
+    if (queue.length === 0 || this.state.dirty & DIRTY_SETTINGS) this.display?.matchCanvas();
+    if (
       queue.indices.length > MAX_QUEUED_INDICES ||
       queue.length > MAX_QUEUED_DRAWS ||
       queue.objects.length > MAX_QUEUED_FLOATS
@@ -180,6 +182,7 @@ export class Batcher {
     const { indices } = this.queue;
     const count = indices.length - start;
     if (count === 0) return;
+    if ((this.technique as Technique).provokesFirst) provokeFirst(indices, start, this.next.topology);
     let draw = this.continuable(vertices, indices);
     if (draw !== null && !(bounds !== null && bounds.overlaps(draw.bounds))) {
       draw.indexCount += count;

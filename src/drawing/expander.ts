@@ -2,7 +2,7 @@
 // stippled lines into quads. Positions stay in object coordinates. Each vertex is followed by what the vertex
 // shader needs to finish the job: the extras of geometry/vertex-layout.ts.
 
-import { GL_CCW, GL_CW } from '../constants.js';
+import { GL_CCW, GL_CW, GL_LINE_LOOP } from '../constants.js';
 import {
   QUAD_CORNERS,
   type Run,
@@ -11,15 +11,17 @@ import {
   cornersOf,
   emptyRun,
   resetsStipple,
+  runsBackwards,
   topologyOf,
   usesEdgeFlags,
 } from '../geometry/assembly.js';
 import type { Geometry } from '../geometry/mesh.js';
-import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS } from '../geometry/passes.js';
+import { PASS_CORNERS, PASS_EDGES, PASS_FILL, PASS_LINES, PASS_POINTS } from '../geometry/passes.js';
 import { FACE_EXTRAS } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList, copyFloats } from '../memory/growable.js';
 import { Technique } from '../pipeline/technique.js';
+import type { ClipPositions } from '../software/clip-positions.js';
 import { lineLengthInPixels } from '../software/window.js';
 import type { State } from '../state/state.js';
 import {
@@ -34,6 +36,7 @@ import {
   maskOf,
 } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
+import { LineClipper } from './line-clipper.js';
 
 /** What flat shading takes from the provoking vertex. */
 const SHADING_ATTRIBUTES = maskOf(COLOR, NORMAL, SLOT, SECONDARY_COLOR, COLOR_INDEX);
@@ -46,6 +49,9 @@ export class Expander {
   private target: Geometry = { vertices: this.source, indices: this.primitives };
   private technique = new Technique(PASS_POINTS);
   private isClockwise = false;
+  /** Null while geometry is baked, and so has no one place in the window. */
+  private positions: ClipPositions | null = null;
+  private readonly clipper = new LineClipper();
   /** Where the triangle being outlined starts in `primitives`. */
   private face = 0;
   private stippleCounter = 0;
@@ -53,7 +59,16 @@ export class Expander {
   constructor(private readonly state: State) {}
 
   /** Prepares to expand a run, and returns its number of primitives. If `target` has the same vertices, it gets only indices. */
-  start(source: VertexStore, run: Run, frontFace: GLenum, technique: Technique, target: Geometry): number {
+  start(
+    source: VertexStore,
+    run: Run,
+    frontFace: GLenum,
+    technique: Technique,
+    target: Geometry,
+    positions: ClipPositions | null,
+  ): number {
+    this.positions = positions;
+    if (positions !== null) this.clipper.use(source, positions);
     this.source = source;
     this.run = run;
     this.technique = technique;
@@ -102,14 +117,28 @@ export class Expander {
       if (this.technique.pass === PASS_CORNERS) this.emitVertex(from);
       else this.emitLine(from, corners[this.face + ((k + 1) % 3)]);
     }
+    if (!this.technique.cutsEdges) return;
+    for (const { enabled, equation } of this.state.clipPlanes)
+      if (enabled && this.clipper.cut(corners, this.face, equation)) this.emitLine(this.clipper.from, this.clipper.to);
   }
 
   private emitLine(from: number, to: number): void {
-    if (!this.technique.widensLines) {
+    const { technique, clipper } = this;
+    const isEdge = technique.pass === PASS_EDGES || this.run.mode === GL_LINE_LOOP;
+    if (technique.orientsEdges && isEdge && runsBackwards(this.source, from, to)) return this.emitLine(to, from);
+    if (!technique.widensLines) {
       this.emitVertex(from);
-      return this.emitVertex(to);
+      this.emitVertex(to);
+    } else if (this.positions === null) {
+      this.emitQuad(from, to);
+    } else if (clipper.clip(from, to)) {
+      if (technique.isFlat && clipper.to !== to) clipper.shadeLike(to, SHADING_ATTRIBUTES);
+      this.emitQuad(clipper.from, clipper.to);
     }
-    const { source } = this;
+  }
+
+  private emitQuad(from: number, to: number): void {
+    const { source, positions } = this;
     const { vertices, indices } = this.target;
     const first = vertices.count;
     for (let corner = 0; corner < 4; corner++) {
@@ -122,8 +151,8 @@ export class Expander {
     }
     // Both triangles finish at the line's end, its provoking vertex.
     for (let i = 0; i < 6; i++) indices.push(first + QUAD_CORNERS[i]);
-    if (this.technique.isStippled) {
-      const length = lineLengthInPixels(this.state, source, from, to);
+    if (this.technique.isStippled && positions !== null) {
+      const length = lineLengthInPixels(this.state, positions, from, to);
       this.stippleCounter = (this.stippleCounter + length) % (16 * this.state.line.stippleRepeat) || 0;
     }
   }

@@ -2,16 +2,26 @@
 // indices are added. The rest go primitive by primitive through the expander, or to selection and feedback.
 
 import { PixelBounds } from '../base/rectangle.js';
-import { GL_CW } from '../constants.js';
-import { type Run, type Topology, assemble, cornersOf, rewind, topologyOf } from '../geometry/assembly.js';
+import { GL_CW, GL_LINE_LOOP } from '../constants.js';
+import {
+  type Run,
+  type Topology,
+  assemble,
+  cornersOf,
+  orientLines,
+  provokeFirst,
+  rewind,
+  topologyOf,
+} from '../geometry/assembly.js';
 import type { MaterialLog } from '../geometry/material-log.js';
 import type { Geometry, Mesh } from '../geometry/mesh.js';
-import { PASS_FILL } from '../geometry/passes.js';
+import { PASS_FILL, PASS_LINES } from '../geometry/passes.js';
 import type { PrimitiveSink } from '../geometry/primitive-sink.js';
 import { type VertexLayout, layoutFor } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList } from '../memory/growable.js';
 import type { Technique } from '../pipeline/technique.js';
+import { ClipPositions } from '../software/clip-positions.js';
 import { primitiveBounds } from '../software/window.js';
 import type { State } from '../state/state.js';
 import { EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
@@ -35,6 +45,9 @@ export class Renderer {
   private scratch = new VertexStore(0);
   private readonly scratches = new Map<VertexLayout, VertexStore>();
   private readonly bounds = new PixelBounds();
+  private readonly positions = new ClipPositions();
+  /** Whether `positions` are those of the scratch store. */
+  private hasPositions = false;
   private lastMesh: Mesh | null = null;
   private copiedInARow = 0;
 
@@ -77,6 +90,7 @@ export class Renderer {
     const layout = layoutFor(attributes);
     let scratch = this.scratches.get(layout);
     if (scratch === undefined) this.scratches.set(layout, (scratch = new VertexStore(layout.mask)));
+    this.hasPositions = false;
     scratch.clear();
     return (this.scratch = scratch);
   }
@@ -98,19 +112,21 @@ export class Renderer {
     const slot = batcher.place();
     store.setSlot(firstVertex, count, slot);
     assemble(run, state.winding.frontFace, indices);
+    if (run.mode === GL_LINE_LOOP && batcher.techniques.get(PASS_LINES).orientsEdges)
+      orientLines(store, indices, start);
     batcher.commit(store, start, slot, null);
   }
 
   /** Draws baked geometry. What it lacks of the attributes and the front face comes from the current state. */
   drawMesh(mesh: Mesh): void {
-    const { vertices, indices } = mesh;
+    const { vertices } = mesh;
     const technique = this.prepareDirect(mesh.topology);
     this.reports.observer?.drawing(vertices, 0, vertices.count);
-    if (technique === null) return this.drawMeshIndirectly(mesh);
+    if (technique === null || (technique.orientsEdges && mesh.hasLoops)) return this.drawMeshIndirectly(mesh);
     this.copiedInARow = (mesh === this.lastMesh ? this.copiedInARow : 0) + vertices.count;
     this.lastMesh = mesh;
     if (this.copiedInARow <= COPY_LIMIT) this.copyMesh(mesh, technique.stream.vertices);
-    else this.batcher.commitInstance(vertices, indices, 0, this.isClockwise(mesh));
+    else this.drawBaked(mesh, technique, technique.provokesFirst);
   }
 
   private isClockwise(mesh: Mesh): boolean {
@@ -135,12 +151,11 @@ export class Renderer {
     const { batcher } = this;
     const { techniques } = batcher;
     const isLarge = mesh.vertices.count > COPY_LIMIT;
-    if (this.sink === null && isLarge && techniques.canBake(mesh.topology)) {
+    if (this.sink === null && isLarge && techniques.canBake(mesh)) {
       for (let passes = techniques.passes(mesh.topology); passes !== 0; passes &= passes - 1) {
         const technique = techniques.get(passes & -passes);
         batcher.use(technique);
-        const { vertices, indices } = technique.pass === PASS_FILL ? mesh : this.expansionOf(mesh, technique);
-        batcher.commitInstance(vertices, indices, 0, technique.pass === PASS_FILL && this.isClockwise(mesh));
+        this.drawBaked(mesh, technique, technique.pass !== PASS_FILL || technique.provokesFirst);
       }
       return;
     }
@@ -153,7 +168,12 @@ export class Renderer {
     for (let i = 0; i < mesh.runs.length; i++) this.drawIndirectly(mesh.runs[i], null);
   }
 
-  /** A mesh's wireframe or wide lines, expanded once. */
+  private drawBaked(mesh: Mesh, technique: Technique, isExpanded: boolean): void {
+    const { vertices, indices } = isExpanded ? this.expansionOf(mesh, technique) : mesh;
+    this.batcher.commitInstance(vertices, indices, 0, !isExpanded && this.isClockwise(mesh));
+  }
+
+  /** A mesh's wireframe, its wide lines or its corners in another order, expanded once. */
   private expansionOf(mesh: Mesh, technique: Technique): Geometry {
     const { current, winding } = this.state;
     const key = 4 * technique.expansion + 2 * Number(this.isClockwise(mesh)) + Number(current.vertex[EDGE_FLAG] !== 0);
@@ -163,10 +183,18 @@ export class Renderer {
     const vertices = technique.extras > 0 ? new VertexStore(mask, technique.extras) : mesh.vertices;
     const geometry = { vertices, indices: new IndexList() };
     for (const run of mesh.runs) {
-      const count = this.expander.start(mesh.vertices, run, run.frontFace || winding.frontFace, technique, geometry);
+      const count = this.expander.start(
+        mesh.vertices,
+        run,
+        run.frontFace || winding.frontFace,
+        technique,
+        geometry,
+        null,
+      );
       for (let primitive = 0; primitive < count; primitive++) this.expander.emit(primitive);
     }
     if (vertices !== mesh.vertices) vertices.trim();
+    if (technique.provokesFirst) provokeFirst(geometry.indices, 0, technique.topology);
     mesh.expansions.set(key, geometry);
     return geometry;
   }
@@ -181,11 +209,18 @@ export class Renderer {
     }
   }
 
+  private scratchPositions(): ClipPositions {
+    if (!this.hasPositions) this.positions.project(this.state, this.scratch);
+    this.hasPositions = true;
+    return this.positions;
+  }
+
   private drawPass(run: Run, frontFace: GLenum, technique: Technique, materials: MaterialLog | null): void {
     const { batcher, expander, scratch, state } = this;
     const { vertices, indices } = technique.stream;
     batcher.use(technique);
-    const count = expander.start(scratch, run, frontFace, technique, technique.stream);
+    const positions = technique.needsPositions ? this.scratchPositions() : null;
+    const count = expander.start(scratch, run, frontFace, technique, technique.stream, positions);
     const size = cornersOf(topologyOf(run.mode));
     const corners = expander.primitives.data;
     const slot = batcher.place();
@@ -200,7 +235,7 @@ export class Renderer {
       const start = indices.length;
       expander.emit(primitive);
       const bounds = technique.readsDestination
-        ? primitiveBounds(state, scratch, corners, at, size, this.bounds)
+        ? primitiveBounds(state, this.positions, corners, at, size, this.bounds)
         : null;
       batcher.commit(vertices, start, materials === null ? slot : -1, bounds);
     }

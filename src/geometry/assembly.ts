@@ -16,6 +16,7 @@ import {
 } from '../constants.js';
 import type { IndexList } from '../memory/growable.js';
 import type { GLenum } from '../types.js';
+import type { VertexStore } from './vertex-store.js';
 
 /** GL_POINTS, GL_LINES or GL_TRIANGLES. */
 export type Topology = number;
@@ -148,3 +149,33 @@ export function resetsStipple(mode: GLenum, primitive: number): boolean {
 
 /** The two triangles of a quad whose corners come in a Z. */
 export const QUAD_CORNERS = [0, 1, 3, 0, 3, 2];
+
+/** Puts the last corner of each line or triangle from `start` on first, and keeps the winding. */
+export function provokeFirst({ data, length }: IndexList, start: number, topology: Topology): void {
+  const size = cornersOf(topology);
+  for (let at = start; at < length; at += size) {
+    const last = data[at + size - 1];
+    for (let k = size - 1; k > 0; k--) data[at + k] = data[at + k - 1];
+    data[at] = last;
+  }
+}
+
+/**
+ * Whether a line runs against the order of its ends' positions. The edge that two faces share is drawn once each way,
+ * and gets the same depths both times only if one of the two is turned round.
+ */
+export function runsBackwards({ data, stride }: VertexStore, from: number, to: number): boolean {
+  const a = from * stride;
+  const b = to * stride;
+  return (data[a] - data[b] || data[a + 1] - data[b + 1] || data[a + 2] - data[b + 2]) > 0;
+}
+
+/** Turns round the lines from `start` on that run backwards. */
+export function orientLines(store: VertexStore, { data, length }: IndexList, start: number): void {
+  for (let at = start; at < length; at += 2) {
+    const from = data[at];
+    if (!runsBackwards(store, from, data[at + 1])) continue;
+    data[at] = data[at + 1];
+    data[at + 1] = from;
+  }
+}

@@ -1,4 +1,4 @@
-import { GL_TRIANGLES } from '../constants.js';
+import { GL_LINE_LOOP, GL_TRIANGLES } from '../constants.js';
 import { IndexList } from '../memory/growable.js';
 import { type Run, type Topology, assemble } from './assembly.js';
 import type { VertexStore } from './vertex-store.js';
@@ -16,6 +16,9 @@ export class Mesh implements Geometry {
   /** Its wireframes and wide lines, by `Technique.expansion`. */
   readonly expansions = new Map<number, Geometry>();
 
+  hasLoops = false;
+  private knownBox: Float32Array | null = null;
+
   constructor(
     readonly vertices: VertexStore,
     readonly topology: Topology,
@@ -23,7 +26,23 @@ export class Mesh implements Geometry {
 
   add(run: Run): void {
     this.runs.push(run);
+    this.hasLoops ||= run.mode === GL_LINE_LOOP;
     assemble(run, run.frontFace, this.indices);
+  }
+
+  /** The least and the greatest corner of the box around its vertices. Not numbers if any is at infinity. */
+  get box(): Float32Array {
+    if (this.knownBox !== null) return this.knownBox;
+    const { data, length, stride } = this.vertices;
+    const box = new Float32Array(6).fill(Infinity, 0, 3).fill(-Infinity, 3);
+    for (let at = 0; at < length; at += stride) {
+      for (let axis = 0; axis < 3; axis++) {
+        const value = data[at + 3] > 0 ? data[at + axis] / data[at + 3] : NaN;
+        box[axis] = Math.min(box[axis], value);
+        box[axis + 3] = Math.max(box[axis + 3], value);
+      }
+    }
+    return (this.knownBox = box);
   }
 
   /** Whether its triangles still need the current front face applied. */

@@ -2,7 +2,7 @@
 
 abstract class Growable<T extends Float32Array | Uint32Array> {
   length = 0;
-  /** Changes whenever contents that the GPU may hold do. */
+  /** Changes whenever contents that the GPU may hold do. It stays 0 in a list that is filled only once. */
   revision = 0;
 
   constructor(public data: T) {}

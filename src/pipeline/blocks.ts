@@ -10,7 +10,7 @@ import { appliedTexture } from '../state/applied-texture.js';
 import { storedChannel } from '../state/base-formats.js';
 import { trackedColors } from '../state/color-material.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_LINE_WIDTH, MAX_LOD_BIAS, MAX_POINT_SIZE } from '../state/limits.js';
-import { AMBIENT, BACK_MATERIAL, COLOR_INDEXES, SHININESS, SPECULAR } from '../state/material.js';
+import { AMBIENT, BACK_MATERIAL, COLOR_INDEXES, SHININESS } from '../state/material.js';
 import type { State } from '../state/state.js';
 import type { Light } from '../state/tables/vertex-tables.js';
 import type { TextureImage } from '../state/texture-image.js';
@@ -24,7 +24,7 @@ import { activeLogicOp } from './technique.js';
 import type { BlockWriter } from './uniform-arena.js';
 
 export const OBJECT_FLOATS = 24;
-export const MATERIAL_FLOATS = 32;
+export const MATERIAL_FLOATS = 36;
 
 const NO_CLIPPING = new Float32Array(4);
 /** The smallest depth difference that survives a float's rounding and a 24-bit buffer. */
@@ -47,11 +47,12 @@ export function writeInstance(out: Float32Array, at: number, material: number, v
 
 /** An entry of the material table, from the pair of materials at `from[start]`. */
 export function writeMaterials(state: State, from: Float32Array, start: number, out: Float32Array, at: number): void {
-  for (let side = 0, to = at; side <= BACK_MATERIAL; side += BACK_MATERIAL, to += MATERIAL_FLOATS / 2) {
-    const read = start + side;
+  for (let face = 0; face < 2; face++) {
+    const read = start + face * BACK_MATERIAL;
+    const to = at + 16 * face;
     for (let i = 0; i < 16; i++) out[to + i] = from[read + i];
-    out[to + AMBIENT + 3] = trackedColors(state, side);
-    out[to + SPECULAR + 3] = from[read + SHININESS];
+    out[at + 32 + face] = from[read + SHININESS];
+    out[at + 34 + face] = trackedColors(state, face * BACK_MATERIAL);
     if (state.visual.colorIndex) copyFloats(from, read + COLOR_INDEXES, out, to + AMBIENT, 3);
   }
 }
@@ -86,11 +87,12 @@ export function writeScene(state: State, out: BlockWriter): void {
   writeRasterization(state, out);
   if (visual.colorIndex) out.row(fog.index, 0, 0, 0);
   else out.floats(fog.color);
-  out.row(fog.density, fog.end, fog.end === fog.start ? 1 : 1 / (fog.end - fog.start), alphaTest.reference);
+  const fogScale = fog.end === fog.start ? 1 : 1 / (fog.end - fog.start);
+  out.row(fog.density, fog.end, fogScale, alphaTest.reference);
   const sourceFactor = mixesBlendConstants(state);
   for (let i = 0; i < 3; i++) out.data[out.length++] = sourceFactor ? constantSourceFactor(state, i) : 1;
   out.data[out.length++] = activeLogicOp(state) - GL_CLEAR;
-  out.row(visual.colorIndex ? colorBuffer.indexMask & 255 : 255, 0, 0, 0);
+  out.row(visual.colorIndex ? colorBuffer.indexMask & 255 : 255, fog.end * fogScale, 0, 0);
   if (!polygon.stippled) return;
   const { bytes } = polygonStipple;
   for (let i = 0; i < bytes.length; i += 2) out.data[out.length++] = bytes[i] * 256 + bytes[i + 1];

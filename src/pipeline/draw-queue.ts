@@ -90,6 +90,8 @@ export class Draw {
   ) {}
 }
 
+let lastSerial = 0;
+
 /** Below this, changing programs costs more than it saves. */
 const MIN_FIXED_INDICES = 2048;
 
@@ -101,7 +103,7 @@ export type Resource = VertexStore | IndexList | TextureObject;
  * the device uploads each buffer once and then plays the draws.
  */
 export class DrawQueue {
-  /** Counts submissions. */
+  /** Differs for every submission of every queue. */
   serial = 0;
   /** The first `length` are in use. */
   readonly draws: Draw[] = [];
@@ -122,6 +124,7 @@ export class DrawQueue {
   ) {
     this.objects = new PagedTable(OBJECT_FLOATS, blockBytes);
     this.materials = new PagedTable(MATERIAL_FLOATS, blockBytes);
+    this.clear();
   }
 
   /** The vertex stream of a layout. */
@@ -132,6 +135,7 @@ export class DrawQueue {
       if (vertices.layout === layout && vertices.extras === extras) return this.streams[i];
     }
     const stream = { vertices: new VertexStore(layout.mask, extras), indices: this.indices };
+    stream.vertices.clear();
     this.streams.push(stream);
     return stream;
   }
@@ -169,7 +173,7 @@ export class DrawQueue {
   }
 
   clear(): void {
-    this.serial++;
+    this.serial = ++lastSerial;
     this.length = this.settingsUsed = this.retired.length = 0;
     this.indices.clear();
     this.blocks.clear();

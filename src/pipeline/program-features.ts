@@ -8,16 +8,11 @@ import { MAX_DRAW_BUFFERS } from '../state/limits.js';
 import type { State } from '../state/state.js';
 import { EMPTY_KEY, type ProgramKey } from './program-key.js';
 import { mixesBlendConstants } from './settings.js';
-import type { Technique } from './technique.js';
+import { OVERHANG, type Technique, hasClipPlane } from './technique.js';
 import { withUnit } from './unit-features.js';
 import { addsSecondaryColor } from './vertex-inputs.js';
 
 const OUTPUT_FEATURES = times(MAX_DRAW_BUFFERS, (i) => `OUTPUT_${i}`);
-
-function hasClipPlane({ clipPlanes }: State): boolean {
-  for (let i = 0; i < clipPlanes.length; i++) if (clipPlanes[i].enabled) return true;
-  return false;
-}
 
 function withRasterization(base: ProgramKey, state: State, technique: Technique): ProgramKey {
   const { pass, needsFace, widensLines } = technique;
@@ -36,6 +31,7 @@ function withRasterization(base: ProgramKey, state: State, technique: Technique)
     .when(widensLines && state.line.smooth, 'SMOOTH_LINES')
     .when(technique.isStippled, 'LINE_STIPPLE')
     .when(pass === PASS_FILL && state.polygon.stippled, 'POLYGON_STIPPLE')
+    .when(technique.overhangs, 'OVERHANG', OVERHANG)
     .when(needsFace, 'OUTLINE');
 }
 

@@ -24,7 +24,7 @@ import { hasAlpha } from '../state/base-formats.js';
 import { type Attachment, imageOf } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { GLenum } from '../types.js';
-import type { Technique } from './technique.js';
+import { OVERHANG, type Technique } from './technique.js';
 import { type Settings, put } from './webgl-settings.js';
 
 function isBlending({ blend, colorBuffer, visual }: State): boolean {
@@ -69,7 +69,8 @@ function writeBlending(state: State, out: Settings): void {
 /** Far outside any framebuffer, yet exact in a float. */
 const FAR_AWAY = 2 ** 23;
 
-const storesAlpha = (output: Attachment | null): boolean => output !== null && hasAlpha(imageOf(output).baseFormat);
+export const storesAlpha = (output: Attachment | null): boolean =>
+  output !== null && hasAlpha(imageOf(output).baseFormat);
 
 /** The scissor and the write masks: what also applies to clearing. */
 export function writeMasks(state: State, out: Settings): void {
@@ -122,8 +123,8 @@ function writePolygonFill(state: State, out: Settings): void {
 }
 
 /** Techniques with the same number have the same settings. */
-export function settingsVariant({ pass, widensLines }: Technique): number {
-  return pass & WINDOW_PASSES ? 2 : widensLines ? 1 : 0;
+export function settingsVariant({ pass, widensLines, overhangs }: Technique): number {
+  return pass & WINDOW_PASSES ? 4 : 2 * Number(overhangs) + Number(widensLines);
 }
 
 /** Fills in settings that were just reset. */
@@ -133,7 +134,8 @@ export function writeSettings(state: State, technique: Technique, out: Settings)
   if (isBlending(state)) writeBlending(state, out);
   if (technique.pass & WINDOW_PASSES) return;
   const { box, depthRange } = state.viewport;
-  for (let i = 0; i < 4; i++) out.viewport[i] = clamp(box[i], -FAR_AWAY, FAR_AWAY);
+  const margin = technique.overhangs ? OVERHANG : 0;
+  for (let i = 0; i < 4; i++) out.viewport[i] = clamp(box[i], -FAR_AWAY, FAR_AWAY) + (i < 2 ? -margin : 2 * margin);
   put(out.depthRange, Math.min(depthRange[0], depthRange[1]), Math.max(depthRange[0], depthRange[1]));
   // WebGL ignores these for its own points and lines, but would apply them to the quads of wide lines.
   if (!technique.widensLines) writePolygonFill(state, out);

@@ -22,6 +22,22 @@ export function activeLogicOp({ colorBuffer, visual }: State): GLenum {
   return (visual.colorIndex ? colorBuffer.indexLogicOp : colorBuffer.colorLogicOp) ? colorBuffer.logicOp : GL_COPY;
 }
 
+/** What techniques need to know of the device. */
+export interface RasterLimits {
+  readonly viewportSize: number;
+  /** Whether WebGL takes flat colours from the first vertex. */
+  readonly provokesFirst: boolean;
+}
+
+/** The pixels by which WebGL's viewport is larger on each side, for what overhangs. */
+export const OVERHANG = 128;
+
+function hasRoomAroundViewport({ viewport: { box }, surface }: State, { viewportSize }: RasterLimits): boolean {
+  const isCovering =
+    box[0] <= 0 && box[1] <= 0 && box[0] + box[2] >= surface.width && box[1] + box[3] >= surface.height;
+  return !isCovering && Math.max(box[2], box[3]) + 2 * OVERHANG <= viewportSize;
+}
+
 /** How a pass is drawn under the current state. */
 export class Technique {
   /** What WebGL is asked to draw. */
@@ -32,7 +48,15 @@ export class Technique {
   /** Edges and corners carry their triangle. */
   needsFace = false;
   isFlat = false;
+  /** Each line and triangle starts with its provoking vertex, instead of ending with it. */
+  provokesFirst = false;
   isLit = false;
+  /** Edges are drawn in one direction, whichever face they belong to. */
+  orientsEdges = false;
+  /** Clip planes leave edges on outlined polygons. */
+  cutsEdges = false;
+  /** Wide lines and points may reach past the viewport, into the rest of the target. */
+  overhangs = false;
   /** The fragment shader reads a copy of the colour buffer, so overlapping primitives cannot share a draw. */
   readsDestination = false;
   program: ProgramKey = EMPTY_KEY;
@@ -50,15 +74,19 @@ export class Technique {
     return (this.widensLines ? LINE_EXTRAS : 0) + (this.needsFace ? FACE_EXTRAS : 0);
   }
 
+  /** Whether the CPU has to know where vertices land. */
+  get needsPositions(): boolean {
+    return this.widensLines || this.cutsEdges || this.readsDestination;
+  }
+
   /** Equal for techniques that expand geometry alike. */
   get expansion(): number {
-    return (
-      8 * this.pass + 4 * Number(this.widensLines) + 2 * Number(this.needsFace) + Number(this.needsFace && this.isFlat)
-    );
+    const shape = 4 * this.pass + 2 * Number(this.widensLines) + Number(this.needsFace);
+    return 4 * shape + 2 * Number(this.orientsEdges) + Number(this.isFlat);
   }
 
   /** Decides how the pass is rasterized. The program and the stream follow from that. */
-  update(state: State): void {
+  update(state: State, limits: RasterLimits): void {
     const { pass } = this;
     const { line, lighting, polygon, colorBuffer } = state;
     const isLine = (pass & (PASS_LINES | PASS_EDGES)) !== 0;
@@ -70,11 +98,21 @@ export class Technique {
     this.needsFace =
       (pass & (PASS_EDGES | PASS_CORNERS)) !== 0 &&
       (isOffset || this.isFlat || (this.isLit && state.lightModel.twoSided) || facesTaking(state, pass) !== BOTH_FACES);
+    // Only lit edges differ in colour from face to face. Turning any other would move its last pixel for nothing.
+    this.orientsEdges = isLine && this.isLit && state.depth.enabled && !this.isFlat && !this.isStippled;
+    this.cutsEdges = pass === PASS_EDGES && hasClipPlane(state);
     this.readsDestination =
       activeLogicOp(state) !== GL_COPY || (state.visual.colorIndex && (colorBuffer.indexMask & 255) !== 255);
     if (pass & (PASS_POINTS | PASS_CORNERS)) this.topology = GL_POINTS;
     else this.topology = isLine && !this.widensLines ? GL_LINES : GL_TRIANGLES;
+    this.provokesFirst = limits.provokesFirst && this.isFlat && this.topology !== GL_POINTS && !(pass & WINDOW_PASSES);
+    this.overhangs = (this.widensLines || this.topology === GL_POINTS) && hasRoomAroundViewport(state, limits);
   }
 }
 
 const NOWHERE: Geometry = { vertices: new VertexStore(0), indices: new IndexList() };
+
+export function hasClipPlane({ clipPlanes }: State): boolean {
+  for (let i = 0; i < clipPlanes.length; i++) if (clipPlanes[i].enabled) return true;
+  return false;
+}

@@ -1,12 +1,14 @@
 import { times } from '../base/ranges.js';
 import { GL_POINTS, GL_TRIANGLES } from '../constants.js';
 import type { Topology } from '../geometry/assembly.js';
+import type { Mesh } from '../geometry/mesh.js';
 import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, facesTaking } from '../geometry/passes.js';
+import { isBoxInView } from '../software/clip-positions.js';
 import type { State } from '../state/state.js';
 import { SLOT, attributeAt } from '../state/vertex.js';
 import type { DrawQueue } from './draw-queue.js';
 import { programKey } from './program-features.js';
-import { Technique } from './technique.js';
+import { type RasterLimits, Technique } from './technique.js';
 import { attributesRead } from './vertex-inputs.js';
 
 /** The techniques of all passes, each brought up to date when it is first needed. */
@@ -18,6 +20,7 @@ export class Techniques {
   constructor(
     private readonly state: State,
     private readonly queue: DrawQueue,
+    private readonly limits: RasterLimits,
   ) {}
 
   invalidate(): void {
@@ -29,7 +32,7 @@ export class Techniques {
     const technique = this.all[31 - Math.clz32(pass)];
     if (this.upToDate & pass) return technique;
     const { state } = this;
-    technique.update(state);
+    technique.update(state, this.limits);
     if (technique.isLit) state.lightingNeeds.cover(state.lights, state.lighting, state.visual);
     technique.attributes = attributesRead(state, technique);
     technique.inputs = technique.attributes | attributeAt(SLOT).bit;
@@ -58,11 +61,12 @@ export class Techniques {
     return technique.widensLines || technique.readsDestination ? null : technique;
   }
 
-  /** Whether a topology's expansion is the same from every point of view. */
-  canBake(topology: Topology): boolean {
-    for (let passes = this.passes(topology); passes !== 0; passes &= passes - 1) {
-      const { isStippled, readsDestination } = this.get(passes & -passes);
-      if (isStippled || readsDestination) return false;
+  /** Whether a mesh's expansion is the same from here as from any other point of view. */
+  canBake(mesh: Mesh): boolean {
+    for (let passes = this.passes(mesh.topology); passes !== 0; passes &= passes - 1) {
+      const { isStippled, readsDestination, cutsEdges, widensLines, overhangs } = this.get(passes & -passes);
+      if (isStippled || readsDestination || cutsEdges) return false;
+      if (widensLines && !isBoxInView(this.state, mesh.box, overhangs)) return false;
     }
     return true;
   }

@@ -60,9 +60,9 @@ export class VersionedBlock {
 
 const writer = new BlockWriter();
 
-/** A multiple of 8, so that every page is aligned. */
+/** A multiple of 16, so that every page is aligned. */
 export function entriesPerPage(entryFloats: number, blockBytes: number): number {
-  return Math.floor(blockBytes / (4 * entryFloats)) & ~7;
+  return Math.floor(blockBytes / (4 * entryFloats)) & ~15;
 }
 
 /** An array of objects or materials. A draw sees one page of it, as a uniform block. */

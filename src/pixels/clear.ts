@@ -1,8 +1,15 @@
 import { type Rectangle, intersection, rectangleOfSize } from '../base/rectangle.js';
-import { GL_ACCUM_BUFFER_BIT, GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT } from '../constants.js';
+import {
+  GL_ACCUM_BUFFER_BIT,
+  GL_COLOR_BUFFER_BIT,
+  GL_DEPTH_BUFFER_BIT,
+  GL_DEPTH_COMPONENT,
+  GL_STENCIL_BUFFER_BIT,
+} from '../constants.js';
 import type { Batcher } from '../drawing/batcher.js';
-import { writeMasks } from '../pipeline/settings.js';
+import { storesAlpha, writeMasks } from '../pipeline/settings.js';
 import { Settings } from '../pipeline/webgl-settings.js';
+import { type Attachment, type Surface, imageOf } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { GLbitfield } from '../types.js';
 import { clearAccumulation } from '../webgl/accumulation.js';
@@ -36,6 +43,18 @@ function clearIndexBits(device: Device, state: State, index: number, mask: numbe
   }
 }
 
+/**
+ * Clearing part of a texel is a slow draw on most back ends. So the alpha of a buffer without one is cleared too, to
+ * the 1 that it holds, and so is the stencil value that WebGL keeps beside a plain depth.
+ */
+function widened(bits: GLbitfield, { outputs, depth, stencil }: Surface, settings: Settings): GLbitfield {
+  if (!outputs.some(storesAlpha)) settings.colorMask[3] = values[3] = 1;
+  if (!(bits & GL_DEPTH_BUFFER_BIT) || stencil || imageOf(depth as Attachment).baseFormat !== GL_DEPTH_COMPONENT)
+    return bits;
+  settings.stencilMask[0] = 255;
+  return bits | GL_STENCIL_BUFFER_BIT;
+}
+
 export function clearBuffers(batcher: Batcher, mask: GLbitfield): void {
   const device = batcher.flushed();
   const { state } = batcher;
@@ -60,7 +79,7 @@ export function clearBuffers(batcher: Batcher, mask: GLbitfield): void {
       bits &= ~GL_COLOR_BUFFER_BIT;
     }
   }
-  if (bits !== 0) device.clear(surface, bits, currentMasks(state), values);
+  if (bits !== 0) device.clear(surface, widened(bits, surface, currentMasks(state)), masks, values);
   if (mask & GL_ACCUM_BUFFER_BIT && accumulation)
     clearAccumulation(device, accumulation, writableArea(state), state.accum.clearValue);
 }

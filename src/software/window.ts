@@ -1,10 +1,9 @@
-// Where vertices land in the window. Line stipple and logic operations need to know on the CPU.
+// Where vertices land in the window. Wide lines, line stipple and logic operations need to know on the CPU.
 
-import { vec4 } from 'gl-matrix';
 import type { PixelBounds } from '../base/rectangle.js';
-import type { VertexStore } from '../geometry/vertex-store.js';
 import { copyFloats } from '../memory/growable.js';
 import type { State } from '../state/state.js';
+import { type ClipPositions, POSITION_FLOATS } from './clip-positions.js';
 
 /** Turns clip coordinates into window coordinates, in place. w is kept. */
 export function clipToWindow({ viewport }: State, position: Float32Array): void {
@@ -15,10 +14,8 @@ export function clipToWindow({ viewport }: State, position: Float32Array): void 
   position[2] = depthRange[0] + ((position[2] / w + 1) * (depthRange[1] - depthRange[0])) / 2;
 }
 
-function windowPosition(state: State, store: VertexStore, vertex: number, out: Float32Array): Float32Array {
-  copyFloats(store.data, vertex * store.stride, out, 0, 4);
-  vec4.transformMat4(out, out, state.modelview.top);
-  vec4.transformMat4(out, out, state.projection.top);
+function windowPosition(state: State, positions: ClipPositions, vertex: number, out: Float32Array): Float32Array {
+  copyFloats(positions.data, vertex * POSITION_FLOATS, out, 0, 4);
   clipToWindow(state, out);
   return out;
 }
@@ -27,9 +24,9 @@ const first = new Float32Array(4);
 const second = new Float32Array(4);
 
 /** How far a line advances the stipple counter. */
-export function lineLengthInPixels(state: State, store: VertexStore, from: number, to: number): number {
-  windowPosition(state, store, from, first);
-  windowPosition(state, store, to, second);
+export function lineLengthInPixels(state: State, positions: ClipPositions, from: number, to: number): number {
+  windowPosition(state, positions, from, first);
+  windowPosition(state, positions, to, second);
   const dx = Math.abs(second[0] - first[0]);
   const dy = Math.abs(second[1] - first[1]);
   return state.line.smooth ? Math.hypot(dx, dy) : Math.max(dx, dy);
@@ -40,7 +37,7 @@ const EVERYWHERE = 2 ** 20;
 /** Bounds the pixels that the primitive with the `size` corners from `corners[at]` can touch. */
 export function primitiveBounds(
   state: State,
-  store: VertexStore,
+  positions: ClipPositions,
   corners: Uint32Array,
   at: number,
   size: number,
@@ -52,7 +49,7 @@ export function primitiveBounds(
   const margin = Math.ceil(Math.max(pointSize, line.width) / 2) + 1;
   out.set(EVERYWHERE, EVERYWHERE, -EVERYWHERE, -EVERYWHERE);
   for (let k = at; k < at + size; k++) {
-    windowPosition(state, store, corners[k], first);
+    windowPosition(state, positions, corners[k], first);
     const x = Math.round(first[0]);
     const y = Math.round(first[1]);
     if (!(first[3] > 0 && Math.abs(x) + Math.abs(y) < EVERYWHERE)) return out.set(0, 0, EVERYWHERE, EVERYWHERE);

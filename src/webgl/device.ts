@@ -13,7 +13,7 @@ import type { Draw, DrawQueue, DrawState } from '../pipeline/draw-queue.js';
 import type { Settings } from '../pipeline/webgl-settings.js';
 import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
 import { TextureObject } from '../state/texture-object.js';
-import type { GLbitfield } from '../types.js';
+import type { GLbitfield, GLenum } from '../types.js';
 import { AppliedSettings } from './applied-settings.js';
 import { Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT } from './bindings.js';
 import { Copier } from './copier.js';
@@ -25,6 +25,12 @@ import { type LinkedProgram, ProgramCache } from './programs.js';
 import { Surfaces } from './surfaces.js';
 import { TextureMirrors } from './textures.js';
 import { UniformBuffers } from './uniform-buffers.js';
+
+interface ProvokingVertex {
+  readonly FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
+  readonly LAST_VERTEX_CONVENTION_WEBGL: GLenum;
+  provokingVertexWEBGL(convention: GLenum): void;
+}
 
 /** Sees every draw a second time, while an occlusion query is active. */
 export interface DrawEcho {
@@ -151,6 +157,9 @@ export class Device {
   private configure(): void {
     const { gl } = this;
     if (this.limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
+    // Direct3D and Metal take flat varyings from the first vertex, and emulate the last with an extra pass.
+    const provoking = gl.getExtension('WEBGL_provoking_vertex') as ProvokingVertex | null;
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     for (const pname of [
       gl.UNPACK_FLIP_Y_WEBGL,
       gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,

@@ -71,16 +71,17 @@ export class Framebuffers {
   private keyOf(attachment: Attachment | null): string {
     if (attachment === null) return ';';
     const mirror = this.textures.attachable(attachment);
-    if (mirror.needsOpaqueAlpha) this.makeOpaque(mirror, attachment);
+    if (mirror.needsClearing) this.initialize(mirror, attachment);
     return `${mirror.id} ${attachment.level * 6 + attachment.face} ${attachment.layer} ${imageOf(attachment).samples};`;
   }
 
-  private makeOpaque(mirror: TextureMirror, attachment: Attachment): void {
+  private initialize(mirror: TextureMirror, attachment: Attachment): void {
     const { gl } = this.bindings;
-    mirror.needsOpaqueAlpha = false;
+    mirror.needsClearing = false;
     this.bindings.drawTo(this.ofOne(attachment));
     this.settings.applyMasks(new Settings().reset(0, 0));
-    gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
+    if (imageOf(attachment).isDepth) gl.clearBufferfi(gl.DEPTH_STENCIL, 0, 1, 0);
+    else gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
   }
 
   private create(key: string, colors: readonly (Attachment | null)[], depth: Attachment | null): WebGLFramebuffer {

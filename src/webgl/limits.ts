@@ -1,13 +1,13 @@
 import { GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT } from '../constants.js';
+import type { RasterLimits } from '../pipeline/technique.js';
 import { MAX_POINT_SIZE } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
 /** What the GPU can do. Asked once, since each question is a round trip. */
-export interface DeviceLimits {
+export interface DeviceLimits extends RasterLimits {
   readonly textureSize: number;
   readonly texture3DSize: number;
   readonly cubeMapSize: number;
-  readonly viewportSize: number;
   readonly pointSize: number;
   readonly subpixelBits: number;
   /** 0 without the extension. */
@@ -32,6 +32,7 @@ export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
     subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
     anisotropy: hasAnisotropy ? ask(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 2) : 0,
 
+    provokesFirst: gl.getExtension('WEBGL_provoking_vertex') !== null,
     blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
   };
 }

@@ -7,7 +7,6 @@ export class Mirror {
   readonly handle: WebGLBuffer;
   private revision = -1;
   private length = 0;
-  private capacity = 0;
 
   constructor(private readonly bindings: Bindings) {
     this.handle = bindings.create('Buffer');
@@ -18,18 +17,19 @@ export class Mirror {
   }
 
   /**
-   * Uploads what is new to the buffer bound at `target`.
+   * Uploads a list to the buffer bound at `target`. The buffer gets new storage each time, since writing to storage
+   * that queued draws still read would wait for them.
    * @param slack Elements past the end that a bound range may reach.
    */
   upload(target: GLenum, { data, length, revision }: FloatList | IndexList, slack: number): void {
     const { gl } = this.bindings;
-    let start = revision === this.revision ? this.length : 0;
-    if (length + slack > this.capacity) {
-      this.capacity = data.length + slack;
-      gl.bufferData(target, 4 * this.capacity, revision === 0 ? gl.STATIC_DRAW : gl.DYNAMIC_DRAW);
-      start = 0;
+    const usage = revision === 0 ? gl.STATIC_DRAW : gl.STREAM_DRAW;
+    if (slack > 0) {
+      gl.bufferData(target, 4 * (length + slack), usage);
+      if (length > 0) gl.bufferSubData(target, 0, data, 0, length);
+    } else {
+      gl.bufferData(target, data, usage, 0, length);
     }
-    if (length > start) gl.bufferSubData(target, 4 * start, data, start, length - start);
     this.revision = revision;
     this.length = length;
   }

@@ -52,8 +52,8 @@ export interface TextureMirror {
   readonly revisions: number[];
   readonly parameters: Map<GLenum, number>;
   wasAttached: boolean;
-  /** Set for a new renderbuffer without alpha, whose stored alpha has yet to be made 1. */
-  needsOpaqueAlpha: boolean;
+  /** Set for a new renderbuffer that is not to start with zeros: its missing alpha is 1, and so is its depth. */
+  needsClearing: boolean;
 }
 
 let lastId = 0;
@@ -159,7 +159,7 @@ export class TextureMirrors {
         revisions: [],
         parameters: new Map(),
         wasAttached: false,
-        needsOpaqueAlpha: false,
+        needsClearing: false,
       };
       this.mirrors.set(texture, mirror);
     }
@@ -210,7 +210,7 @@ export class TextureMirrors {
       samples,
       size: [width, height],
     } = image;
-    mirror.needsOpaqueAlpha = !hasAlpha(image.baseFormat);
+    mirror.needsClearing = image.isDepth || !hasAlpha(image.baseFormat);
     if (samples > 0) {
       gl.bindRenderbuffer(gl.RENDERBUFFER, (mirror.samples ??= this.bindings.create('Renderbuffer')));
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, storage, width, height);

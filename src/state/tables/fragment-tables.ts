@@ -105,7 +105,7 @@ export const STENCIL_TABLE = table(GL_STENCIL_BUFFER_BIT, DIRTY_SETTINGS, {
   clearValue: integer(GL_STENCIL_CLEAR_VALUE, 0),
 });
 
-export const DEPTH_TABLE = table(GL_DEPTH_BUFFER_BIT, DIRTY_SETTINGS, {
+export const DEPTH_TABLE = table(GL_DEPTH_BUFFER_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS, {
   enabled: capability(GL_DEPTH_TEST),
   func: choice(GL_DEPTH_FUNC, GL_LESS, COMPARISONS),
   writeMask: flag(GL_DEPTH_WRITEMASK, true),

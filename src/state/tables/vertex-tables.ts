@@ -120,7 +120,7 @@ export const CLIP_PLANE_TABLES = times(MAX_CLIP_PLANES, (i) =>
   }),
 );
 
-export const VIEWPORT_TABLE = table(GL_VIEWPORT_BIT, DIRTY_SETTINGS | DIRTY_SCENE, {
+export const VIEWPORT_TABLE = table(GL_VIEWPORT_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS | DIRTY_SCENE, {
   box: vector(GL_VIEWPORT, [0, 0, 0, 0], 'integer'),
   depthRange: fractions(GL_DEPTH_RANGE, [0, 1]),
 });
