@@ -1,10 +1,17 @@
 import {
   GL_CULL_FACE,
+  GL_DEPTH_TEST,
+  GL_FLAT,
+  GL_LIGHT0,
   GL_LIGHTING,
   GL_NORMALIZE,
+  GL_POSITION,
   glDisable,
+  glLightfv,
+  glOrtho,
   glRotatef,
   glScalef,
+  glShadeModel,
   glTranslatef,
   glWindowPos2i,
 } from 'fixedgl';
@@ -114,6 +121,28 @@ export default {
       ];
     }),
   ),
+
+  'flat-shaded'() {
+    const shapes = [
+      () => glutSolidSphere(0.9, 8, 6),
+      () => glutSolidTorus(0.3, 0.6, 6, 8),
+      () => glutSolidCone(0.7, 0.9, 7, 2),
+      () => glutSolidCylinder(0.6, 0.6, 7, 2),
+    ];
+    enable(GL_LIGHTING, GL_LIGHT0, GL_DEPTH_TEST);
+    glLightfv(GL_LIGHT0, GL_POSITION, [1, 0.5, 0.5, 0]);
+    glShadeModel(GL_FLAT);
+    glOrtho(-1, 1, -1, 1, -1, 1);
+    glRotatef(-40, 1, 0.2, 0);
+    cells(shapes, (draw) => draw());
+  },
+
+  'proportional-stroke-font'() {
+    glTranslatef(-0.95, 0, 0);
+    glScalef(0.004, 0.004, 1);
+    glutStrokeString(GLUT_STROKE_ROMAN, 'Till 4 NE');
+    return count(95).map((i) => glutStrokeWidth(GLUT_STROKE_ROMAN, 32 + i));
+  },
 
   'stroke-font'() {
     glTranslatef(-0.95, 0.3, 0);

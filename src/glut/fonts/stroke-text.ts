@@ -1,6 +1,10 @@
 import { wrongType } from '../../base/arguments.js';
+import { times } from '../../base/ranges.js';
+import { GL_POINTS } from '../../constants.js';
 import { GL_LINE_STRIP, type GLfloat, glBegin, glEnd, glTranslatef, glVertex2f } from '../../index.js';
+import { shapeOptions } from '../shapes/options.js';
 import { ROMAN_SIMPLEX } from './stroke-data.js';
+import { ROMAN_ADVANCES, ROMAN_BEARINGS } from './stroke-metrics.js';
 import { type Character, codeOf, linesOf, widthOfText } from './text.js';
 
 /** One of the GLUT_STROKE_* fonts. They cover ASCII, and their capitals are 100 units high. */
@@ -32,19 +36,27 @@ function outlineOf(call: string, font: StrokeFont, character: Character): string
 export function glutStrokeWidthf(font: StrokeFont, character: Character): GLfloat {
   const outline = outlineOf('glutStrokeWidth', font, character);
   if (!outline) return 0;
-  return SCALE * (font.isMonospaced ? MONOSPACED_WIDTH : coordinate(outline, 1) - coordinate(outline, 0));
+  return font.isMonospaced ? SCALE * MONOSPACED_WIDTH : ROMAN_ADVANCES[codeOf('glutStrokeWidth', character) - 32];
 }
 
 /** Draws a character with lines, and moves the modelview matrix past it. */
 export function glutStrokeCharacter(font: StrokeFont, character: Character): void {
   const outline = outlineOf('glutStrokeCharacter', font, character);
   if (!outline) return;
-  const left = font.isMonospaced ? -MONOSPACED_WIDTH / 2 : coordinate(outline, 0);
-  for (const stroke of outline.slice(2).split(PEN_UP)) {
-    glBegin(GL_LINE_STRIP);
-    for (let at = 0; at < stroke.length; at += 2)
-      glVertex2f(SCALE * (coordinate(stroke, at) - left), SCALE * (BASELINE - coordinate(stroke, at + 1)));
-    glEnd();
+  const strokes = outline
+    .slice(2)
+    .split(PEN_UP)
+    .map((stroke) => times(stroke.length / 2, (i) => [coordinate(stroke, 2 * i), coordinate(stroke, 2 * i + 1)]));
+  const bearing = ROMAN_BEARINGS[codeOf('glutStrokeCharacter', character) - 32];
+  const left = font.isMonospaced
+    ? -MONOSPACED_WIDTH / 2
+    : Math.min(...strokes.flat().map(([x]) => x)) - bearing / SCALE;
+  for (const stroke of strokes) {
+    for (const mode of shapeOptions.drawsJoinDots ? [GL_LINE_STRIP, GL_POINTS] : [GL_LINE_STRIP]) {
+      glBegin(mode);
+      for (const [x, y] of stroke) glVertex2f(SCALE * (x - left), SCALE * (BASELINE - y));
+      glEnd();
+    }
   }
   glTranslatef(glutStrokeWidthf(font, character), 0, 0);
 }

@@ -3,16 +3,8 @@
 import { vec3 } from 'gl-matrix';
 import { requireLength, requireNumber } from '../../base/arguments.js';
 import { times } from '../../base/ranges.js';
-import {
-  GL_LINE_LOOP,
-  GL_POLYGON,
-  type GLdouble,
-  type GLenum,
-  glBegin,
-  glEnd,
-  glNormal3fv,
-  glVertex3f,
-} from '../../index.js';
+import { GL_LINE_LOOP, GL_POLYGON, type GLdouble, type GLenum, glBegin, glEnd } from '../../index.js';
+import { beginSolid, endSolid, shapeVertex } from './pen.js';
 
 interface Face {
   readonly normal: vec3;
@@ -47,13 +39,21 @@ function hullOf(points: vec3[]): Face[] {
 function polyhedron(corners: () => vec3[]): (mode: GLenum, scale?: number, offset?: ArrayLike<number>) => void {
   let faces: Face[] | undefined;
   return (mode, scale = 1, offset = ORIGIN) => {
-    for (const face of (faces ??= hullOf(corners()))) {
+    if (mode === GL_POLYGON) beginSolid();
+    for (const { normal, corners: points } of (faces ??= hullOf(corners()))) {
       glBegin(mode);
-      glNormal3fv(face.normal);
-      for (const corner of face.corners)
-        glVertex3f(offset[0] + scale * corner[0], offset[1] + scale * corner[1], offset[2] + scale * corner[2]);
+      for (const point of points)
+        shapeVertex(
+          offset[0] + scale * point[0],
+          offset[1] + scale * point[1],
+          offset[2] + scale * point[2],
+          normal[0],
+          normal[1],
+          normal[2],
+        );
       glEnd();
     }
+    endSolid();
   };
 }
 

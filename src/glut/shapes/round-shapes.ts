@@ -3,17 +3,9 @@
 import { requireNumbers } from '../../base/arguments.js';
 import { times } from '../../base/ranges.js';
 import { GL_TRIANGLE_STRIP } from '../../constants.js';
-import {
-  GL_LINE_LOOP,
-  GL_LINE_STRIP,
-  type GLdouble,
-  type GLint,
-  glBegin,
-  glEnd,
-  glNormal3f,
-  glVertex3f,
-} from '../../index.js';
+import { GL_LINE_LOOP, GL_LINE_STRIP, type GLdouble, type GLint, glBegin, glEnd } from '../../index.js';
 import { clamp } from '../../memory/number-types.js';
+import { beginSolid, endSolid, shapeVertex } from './pen.js';
 
 /** More would not show, and a stray number must not hang the page. */
 const MAX_DIVISIONS = 1024;
@@ -35,24 +27,28 @@ function circle(slices: GLint): number[][] {
     : times(count + 1, (i) => [Math.cos, Math.sin].map((project) => project((2 * Math.PI * (i % count)) / count)));
 }
 
-function emit(point: ProfilePoint, direction: number[]): void {
-  glNormal3f(point[2] * direction[0], point[2] * direction[1], point[3]);
-  glVertex3f(point[0] * direction[0], point[0] * direction[1], point[1]);
+function emit([radius, z, radialNormal, axialNormal]: ProfilePoint, [x, y]: number[]): void {
+  shapeVertex(radius * x, radius * y, z, radialNormal * x, radialNormal * y, axialNormal);
 }
 
-/** Each profile runs upwards on the outside of the solid. */
-function solid(slices: GLint, ...profiles: ProfilePoint[][]): void {
-  const directions = circle(slices);
+/**
+ * Each profile runs upwards on the outside of the solid.
+ * @param isClockwise Which way the strips go round. Flat shading shows it, so it is freeglut's way for each shape.
+ */
+function solid(slices: GLint, isClockwise: boolean, ...profiles: ProfilePoint[][]): void {
+  const directions = isClockwise ? circle(slices).reverse() : circle(slices);
+  beginSolid();
   for (const profile of profiles) {
     for (let j = 1; j < profile.length; j++) {
       glBegin(GL_TRIANGLE_STRIP);
       for (const direction of directions) {
-        emit(profile[j], direction);
-        emit(profile[j - 1], direction);
+        emit(profile[isClockwise ? j - 1 : j], direction);
+        emit(profile[isClockwise ? j : j - 1], direction);
       }
       glEnd();
     }
   }
+  endSolid();
 }
 
 function wire(slices: GLint, profile: ProfilePoint[], rings: ProfilePoint[]): void {
@@ -84,7 +80,7 @@ function sphere(call: string, radius: GLdouble, slices: GLint, stacks: GLint): P
 
 /** Draws a sphere about the origin, with its poles on the z axis. */
 export function glutSolidSphere(radius: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, sphere('glutSolidSphere', radius, slices, stacks));
+  solid(slices, true, sphere('glutSolidSphere', radius, slices, stacks));
 }
 
 /** Draws the lines of latitude and longitude of `glutSolidSphere`. */
@@ -113,7 +109,7 @@ function cone(
 
 /** Draws a cone with its base at z = 0 and its tip at z = `height`. */
 export function glutSolidCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, bottomCap(base), cone('glutSolidCone', base, 0, height, slices, stacks));
+  solid(slices, true, bottomCap(base), cone('glutSolidCone', base, 0, height, slices, stacks));
 }
 
 /** Draws the grid of `glutSolidCone`. */
@@ -124,7 +120,7 @@ export function glutWireCone(base: GLdouble, height: GLdouble, slices: GLint, st
 
 /** Draws a closed cylinder from z = 0 to z = `height`. */
 export function glutSolidCylinder(radius: GLdouble, height: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, bottomCap(radius), cone('glutSolidCylinder', radius, radius, height, slices, stacks), [
+  solid(slices, true, bottomCap(radius), cone('glutSolidCylinder', radius, radius, height, slices, stacks), [
     [radius, height, 0, 1],
     [0, height, 0, 1],
   ]);
@@ -143,7 +139,7 @@ function torus(call: string, innerRadius: GLdouble, outerRadius: GLdouble, sides
 
 /** Draws a torus round the z axis: a tube of radius `innerRadius` along a circle of radius `outerRadius`. */
 export function glutSolidTorus(innerRadius: GLdouble, outerRadius: GLdouble, sides: GLint, rings: GLint): void {
-  solid(rings, torus('glutSolidTorus', innerRadius, outerRadius, sides, rings));
+  solid(rings, false, torus('glutSolidTorus', innerRadius, outerRadius, sides, rings));
 }
 
 /** Draws the grid of `glutSolidTorus`. */
