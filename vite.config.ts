@@ -107,7 +107,7 @@ function site(root: string, outDir: string, pages: string[] = ['index']): UserCo
   };
 }
 
-const demo = site('demo', 'dist-demo', ['index', 'gallery', 'playground']);
+const demo = site('demo', 'dist-demo', ['index', 'gallery', 'playground', 'playground-frame']);
 
 /** The pages that the tests and the benchmarks drive keep their names, for stack traces and profiles. */
 const readable = (config: UserConfig): UserConfig => ({ ...config, build: { ...config.build, minify: false } });

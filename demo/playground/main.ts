@@ -9,7 +9,8 @@ import * as glu from 'fixedgl/glu';
 import * as glut from 'fixedgl/glut';
 import { copyOnClick, element, find } from '../common/dom.js';
 import { EXAMPLES } from './examples.js';
-import type { Problem, Report, RunRequest } from './messages.js';
+import type { Problem } from './messages.js';
+import { start } from './runners.js';
 
 const NAMES = Object.entries({ ...gl, ...glu, ...glut }).map(([label, value]) => ({
   label,
@@ -19,7 +20,7 @@ const DRAFT_KEY = 'fixedgl-draft';
 
 const [screen, status, list] = ['#screen', '#status', '#diagnostics'].map((selector) => find(selector));
 const examples = find<HTMLSelectElement>('#examples');
-let worker: Worker | null = null;
+let stopProgram: (() => void) | null = null;
 let problems: Problem[] = [];
 
 const editor = new EditorView({
@@ -60,23 +61,20 @@ function showProblems(found: Problem[]): void {
 }
 
 function stop(message: string): void {
-  worker?.terminate();
+  stopProgram?.();
   status.textContent = message;
 }
 
 function run(): void {
   const [width, height] = [screen.clientWidth, screen.clientHeight].map((side) => Math.round(side * devicePixelRatio));
   const canvas = element('canvas', { width, height, ariaLabel: 'The picture' });
-  const request: RunRequest = { code: code(), canvas: canvas.transferControlToOffscreen() };
   stop('Starting…');
   showProblems([]);
   screen.replaceChildren(canvas);
-  worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  worker.onmessage = ({ data }: MessageEvent<Report>): void => {
-    if (data.kind === 'status') status.textContent = data.message;
-    else showProblems([...problems, data]);
-  };
-  worker.postMessage(request, [request.canvas]);
+  stopProgram = start(code(), canvas, (report) => {
+    if (report.kind === 'status') status.textContent = report.message;
+    else showProblems([...problems, report]);
+  });
 }
 
 function load(text: string): void {

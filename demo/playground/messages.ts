@@ -2,7 +2,7 @@
 
 export interface RunRequest {
   readonly code: string;
-  readonly canvas: OffscreenCanvas;
+  readonly canvas: OffscreenCanvas | HTMLCanvasElement;
 }
 
 export interface Problem {

@@ -1,48 +1,6 @@
 // Runs a program away from the page: it cannot touch that, and an endless loop can be stopped.
 
-import * as gl from 'fixedgl';
-import * as glu from 'fixedgl/glu';
-import * as glut from 'fixedgl/glut';
-import { enableDebug } from 'fixedgl/debug';
-import type { Problem, Report, RunRequest } from './messages.js';
+import type { RunRequest } from './messages.js';
+import { runProgram } from './run-program.js';
 
-type Display = (seconds: number) => void;
-
-/** The lines that `new Function` puts before the code. */
-const HEADER_LINES = 2;
-
-const send = (report: Report): void => postMessage(report);
-
-function sendProblem(kind: Problem['kind'], message: string, stack: string = ''): void {
-  const line = /program\.js:(\d+)/.exec(stack)?.[1];
-  send({ kind, message, line: line ? Number(line) - HEADER_LINES : null });
-}
-
-function attempt(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    sendProblem('error', String(error), (error as Error | null)?.stack);
-    send({ kind: 'status', message: 'Stopped by an error.' });
-  }
-}
-
-onmessage = ({ data: { code, canvas } }: MessageEvent<RunRequest>): void =>
-  attempt(() => {
-    const debug = enableDebug({ onDiagnostic: ({ kind, message, stack }) => sendProblem(kind, message, stack) });
-    const context = gl.createContext(canvas, { stencil: true, accum: true, antialias: true, manualSwap: true });
-    Object.assign(globalThis, gl, glu, glut, { width: canvas.width, height: canvas.height });
-    const ending = "\nreturn typeof display === 'function' ? display : null;\n//# sourceURL=program.js";
-    const display = new Function(code + ending)() as Display | null;
-    const start = performance.now();
-    let status = '';
-    const frame = (): void => {
-      display?.((performance.now() - start) / 1000);
-      context.swapBuffers();
-      const draws = debug.lastFrame()?.draws.length ?? 0;
-      const message = `${display ? 'Running' : 'Done'}: ${draws} WebGL draw${draws === 1 ? '' : 's'} in the last frame.`;
-      if (message !== status) send({ kind: 'status', message: (status = message) });
-      if (display) requestAnimationFrame(() => attempt(frame));
-    };
-    frame();
-  });
+onmessage = ({ data }: MessageEvent<RunRequest>): void => runProgram(data, (report) => postMessage(report));
