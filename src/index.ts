@@ -2,7 +2,6 @@ export * from './api/extensions.js';
 export * from './api/generated/aliases.js';
 export * from './api/index.js';
 export * from './constants.js';
-export { createContext, type Context } from './context/create-context.js';
+export { createContext, type Context, type ContextOptions } from './context/create-context.js';
 export type { ContextTarget } from './webgl/open.js';
-export type { ContextOptions } from './context/options.js';
 export type * from './types.js';

@@ -26,7 +26,6 @@ import {
   GL_WRITE_ONLY,
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { bufferCacheOf } from '../drawing/buffer-cache.js';
 import { Address } from '../memory/memory.js';
 import { BufferObject } from '../state/buffer-object.js';
 import { MAX_BYTES } from '../state/limits.js';
@@ -71,7 +70,7 @@ export const glDeleteBuffers = deleter('glDeleteBuffers', (context, name) => {
   const { arrays } = context.state;
   const buffer = context.buffers.delete(name);
   if (!buffer) return;
-  bufferCacheOf(context.batcher).forget(buffer);
+  buffer.invalidate();
   buffer.isDeleted = true;
   if (arrays.arrayBuffer === buffer) arrays.arrayBuffer = null;
   if (arrays.elementBuffer === buffer) arrays.elementBuffer = null;
@@ -105,7 +104,7 @@ export const glBufferData = immediate(
     if (size > MAX_BYTES) outOfMemory(`a buffer holds at most ${MAX_BYTES} bytes`);
     const length = Math.trunc(size);
     const bytes = data ? untypedBytes(context, 'glBufferData', data, length) : null;
-    bufferCacheOf(context.batcher).forget(buffer);
+    buffer.invalidate();
     if (length !== buffer.storage.byteLength || buffer.mapping) buffer.storage = new ArrayBuffer(length);
     if (bytes) buffer.memory.bytes.set(bytes);
     else buffer.memory.bytes.fill(0);
@@ -120,7 +119,7 @@ export const glBufferSubData = immediate(
     const buffer = boundBuffer(context, target);
     const range = rangeOf(buffer, offset, size);
     range.set(untypedBytes(context, 'glBufferSubData', data, range.length));
-    bufferCacheOf(context.batcher).forget(buffer);
+    buffer.invalidate();
   },
 );
 
@@ -145,7 +144,7 @@ export const glMapBuffer = question(
     checkEnum(access, [GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE], 'access');
     const buffer = boundBuffer(context, target);
     if (buffer.mapping) invalidOperation('the buffer is mapped already');
-    bufferCacheOf(context.batcher).forget(buffer);
+    buffer.invalidate();
     buffer.access = access;
     return (buffer.mapping = new Uint8Array(buffer.storage));
   },

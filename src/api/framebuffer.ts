@@ -124,5 +124,8 @@ export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value
 
 /** Hands what has been drawn so far to WebGL, which sends it to the GPU by the time that the program yields. */
 export const glFlush = immediate('glFlush()', (context) => void context.batcher.flushed());
-/** Waits until the GPU has drawn everything. */
-export const glFinish = immediate('glFinish()', (context) => waitForGpu(context.batcher.flushed()));
+/** Waits until the GPU has drawn everything. The canvas then holds what would show if the program yielded. */
+export const glFinish = immediate('glFinish()', ({ screen, batcher }) => {
+  screen.catchUp();
+  waitForGpu(batcher.flushed());
+});

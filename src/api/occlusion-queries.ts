@@ -23,9 +23,10 @@ function checkTarget(target: GLenum): void {
 function finishQuery(context: GLContext): void {
   const { state } = context;
   const query = state.activeQuery ?? invalidOperation('no query is active');
-  const device = context.batcher.flushed();
-  query.samples = device.echo instanceof SampleCounter ? device.echo.total : 0;
-  device.echo = state.activeQuery = null;
+  const { batcher } = context;
+  batcher.flushed();
+  query.samples = (batcher.echo as SampleCounter).total;
+  batcher.echo = state.activeQuery = null;
   state.dirty |= DIRTY_PROGRAM;
 }
 
@@ -50,8 +51,8 @@ export const glBeginQuery = command('glBeginQuery(target, id)', (context, target
   const { state, queries } = context;
   checkTarget(target);
   if (id === 0 || state.activeQuery) invalidOperation(id === 0 ? 'id must not be 0' : 'another query is active');
-  const device = context.batcher.flushed();
-  device.echo = new SampleCounter(device);
+  context.batcher.flushed();
+  context.batcher.echo = new SampleCounter();
   state.activeQuery = queries.set(id, { name: id, samples: 0 });
   state.dirty |= DIRTY_PROGRAM;
 });

@@ -1,7 +1,7 @@
 import type { Visual } from '../state/visual.js';
 
-/** The buffers and behaviour of a new context. */
-export interface ContextOptions {
+/** The buffers of a new context's window, and when it shows them. */
+export interface VisualOptions {
   /** Keep an alpha channel in the colour buffers. Default: false. */
   alpha?: boolean;
   /** A 24-bit depth buffer. Default: true. */
@@ -35,12 +35,12 @@ const DEFAULTS: Visual = {
 };
 
 /** Fills in the defaults, and drops what colour-index mode cannot have. */
-export function chooseVisual(options: ContextOptions): Visual {
+export function chooseVisual(options: VisualOptions): Visual {
   const visual = { ...DEFAULTS };
   for (const [name, value] of Object.entries(options)) {
     if (!(name in DEFAULTS)) {
       throw new TypeError(
-        `createContext: unknown option "${name}"; the options are ${Object.keys(DEFAULTS).join(', ')}`,
+        `createContext: unknown option "${name}"; the options are ${Object.keys(DEFAULTS).join(', ')}, share, version`,
       );
     }
     if (value !== undefined) visual[name as keyof Visual] = Boolean(value);

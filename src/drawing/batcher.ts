@@ -39,7 +39,8 @@ import type { Surface } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
 import { COLOR, SLOT, SLOT_RADIX, attributeAt, copyAttributes, sameAttributes } from '../state/vertex.js';
-import type { Device } from '../webgl/device.js';
+import type { Device, DrawEcho } from '../webgl/device.js';
+import type { Outlet } from '../webgl/outlet.js';
 import type { Reports } from './reports.js';
 
 /** Past these sizes the queue is submitted, which bounds its memory. The next upload then waits for those draws. */
@@ -74,17 +75,26 @@ export class Batcher {
   /** The last draw, as long as `next` equals its state. */
   private last: Draw | null = null;
 
-  /** @param device Replaced when WebGL has lost its context. */
+  /** Sees each draw again, while an occlusion query is active. */
+  echo: DrawEcho | null = null;
+
+  /** @param peers The outlets of all the contexts that share objects with this one, its own included. */
   constructor(
     readonly state: State,
-    public device: Device,
+    public outlet: Outlet,
+    private readonly peers: ReadonlySet<Outlet>,
     private readonly reports: Reports,
   ) {
+    const { device } = outlet;
     this.queue = new DrawQueue(state.surface, device.limits.blockBytes);
     this.techniques = new Techniques(this.state, this.queue, device.limits);
     this.scene = new VersionedBlock(this.queue.blocks, writeScene);
     this.lights = new VersionedBlock(this.queue.blocks, writeLights);
     this.texturing = new VersionedBlock(this.queue.blocks, writeTexturing);
+  }
+
+  get device(): Device {
+    return this.outlet.device;
   }
 
   /** Comes before each piece of geometry. It is the last point at which the queue may be submitted. */
@@ -245,7 +255,9 @@ export class Batcher {
     if (queue.length === 0 && queue.retired.length === 0 && this.technique === null && this.stale === DIRTY_ALL) return;
     if (queue.length > 0) this.reports.observer?.submitting(queue);
     queue.fixPlacements();
-    this.device.play(queue);
+    if (queue.length > 0) this.device.play(queue, this.echo);
+    if (queue.retired.length > 0) for (const { device } of this.peers) device.release(queue.retired);
+    this.device.framebuffers.trim();
     queue.clear();
     this.stale = DIRTY_ALL;
     this.scene.offset = this.lights.offset = this.texturing.offset = -1;

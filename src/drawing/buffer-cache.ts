@@ -52,11 +52,7 @@ class BufferCache {
     return entry.mesh;
   }
 
-  /** To be called before a buffer changes or is deleted. */
   forget(buffer: BufferObject): void {
-    if (!buffer.isCached) return;
-    buffer.isCached = false;
-    buffer.wasRewritten = true;
     for (const [hash, entry] of this.entries) if (entry.buffers.includes(buffer)) this.remove(hash);
   }
 
@@ -106,7 +102,7 @@ class BufferCache {
       elements: elements?.slice(0, draw.count) ?? null,
       mesh: null,
     };
-    for (const buffer of buffers) buffer.isCached = true;
+    for (const buffer of buffers) buffer.caches.add(this);
     this.remove(this.hash);
     for (const oldest of this.entries.keys()) {
       if (this.entries.size < MAX_ENTRIES && this.floats < MAX_FLOATS) break;

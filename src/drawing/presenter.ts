@@ -1,6 +1,7 @@
 import { DIRTY_ALL } from '../state/dirty.js';
 import { type Surface, areaOfImage } from '../state/render-target.js';
 import type { WindowTarget } from '../state/window-target.js';
+import type { Outlet } from '../webgl/outlet.js';
 import type { Batcher, Display } from './batcher.js';
 import type { Reports } from './reports.js';
 import type { VertexBlock } from './vertex-block.js';
@@ -9,7 +10,7 @@ import type { VertexBlock } from './vertex-block.js';
 export class Presenter implements Display {
   /** RGBA bytes for each of the 256 colour indexes. */
   readonly palette = new Uint8Array(256 * 4);
-  private readonly window: WindowTarget;
+
   /** Whether each buffer has changed since it was last shown. */
   private isFrontNew = false;
   private isBackNew = false;
@@ -17,12 +18,24 @@ export class Presenter implements Display {
   private disposed = false;
 
   constructor(
+    readonly outlet: Outlet,
+    readonly window: WindowTarget,
     private readonly batcher: Batcher,
     private readonly block: VertexBlock,
     private readonly reports: Reports,
-  ) {
-    this.window = batcher.state.window;
+  ) {}
+
+  /** Makes this the window that the batcher draws to. */
+  attach(): void {
+    const { batcher, window } = this;
+    const { state } = batcher;
+    if (batcher.display !== this) batcher.submit();
     batcher.display = this;
+    batcher.outlet = this.outlet;
+    if (state.drawTarget === state.window) state.drawTarget = window;
+    if (state.readTarget === state.window) state.readTarget = window;
+    state.window = window;
+    state.dirty = DIRTY_ALL;
   }
 
   touch({ outputs }: Surface): void {
@@ -41,26 +54,37 @@ export class Presenter implements Display {
   /** What the old and the new size share is kept. */
   matchCanvas(): void {
     const { batcher, window } = this;
-    const { device, state } = batcher;
-    if (!device.differsFrom(window.width, window.height)) return;
+    const { width, height, device } = this.outlet;
+    if ((width === window.width && height === window.height) || width === 0 || height === 0) return;
     batcher.submit();
     const old = window.attachments;
-    window.resize(...device.canvasSize());
+    window.resize(width, height);
     device.carryOver(old, window.attachments);
-    state.dirty = DIRTY_ALL;
+    batcher.state.dirty = DIRTY_ALL;
     this.refresh();
   }
 
   swap(): void {
-    const device = this.batcher.flushed();
+    this.flush();
     const { front, back } = this.window;
-    if (back !== null) device.copier.copyColor(back, front, areaOfImage(back));
+    if (back !== null) this.outlet.device.copier.copyColor(back, front, areaOfImage(back));
     this.isBackNew = false;
     this.show();
   }
 
+  /** Shows now what would show if the program yielded. */
+  catchUp(): void {
+    if (this.isBackNew && !this.window.visual.manualSwap) this.swap();
+    else if (this.isFrontNew) this.show();
+  }
+
   dispose(): void {
     this.disposed = true;
+  }
+
+  private flush(): void {
+    this.matchCanvas();
+    this.batcher.submit();
   }
 
   private schedule(): void {
@@ -70,7 +94,8 @@ export class Presenter implements Display {
 
   private show(): void {
     const { colorIndex, transparent } = this.window.visual;
-    this.batcher.flushed().present(this.window.front, colorIndex ? this.palette : null, transparent);
+    this.flush();
+    this.outlet.show(this.window.front, colorIndex ? this.palette : null, transparent);
     this.isFrontNew = false;
     this.reports.observer?.presented();
   }
@@ -78,8 +103,6 @@ export class Presenter implements Display {
   private readonly onYield = (): void => {
     this.scheduled = false;
     // An open block has vertices in the queue. Its glEnd schedules another turn.
-    if (this.disposed || this.block.isOpen) return;
-    if (this.isBackNew && !this.window.visual.manualSwap) this.swap();
-    else if (this.isFrontNew) this.show();
+    if (!this.disposed && !this.block.isOpen) this.catchUp();
   };
 }

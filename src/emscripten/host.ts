@@ -1,11 +1,8 @@
-import type { ContextOptions } from '../context/options.js';
 import type { DebugOptions } from '../debug/diagnostics.js';
 import type { PageOptions } from '../glut/page-options.js';
 
 /** What a page may give as `Module.fixedgl`. */
 export interface ModuleOptions extends PageOptions {
-  /** For a context that GLFW, SDL or `emscripten_webgl_create_context` makes. These outrank the program's wishes. */
-  context?: ContextOptions;
   /** For a build with `--debug`. */
   debug?: DebugOptions;
 }

@@ -4,10 +4,14 @@ import { requireNumber, requireNumbers, wrongType } from '../base/arguments.js';
 import type { GLenum } from '../index.js';
 import {
   GLUT_ACCUM,
-  GLUT_ACTION_ON_WINDOW_CLOSE,
   GLUT_ALPHA,
+  GLUT_AUX1,
+  GLUT_AUX2,
+  GLUT_AUX3,
+  GLUT_AUX4,
   GLUT_DEPTH,
   GLUT_DOUBLE,
+  GLUT_GEOMETRY_VISUALIZE_NORMALS,
   GLUT_INDEX,
   GLUT_INIT_DISPLAY_MODE,
   GLUT_INIT_WINDOW_HEIGHT,
@@ -16,12 +20,15 @@ import {
   GLUT_INIT_WINDOW_Y,
   GLUT_LUMINANCE,
   GLUT_MULTISAMPLE,
+  GLUT_SRGB,
   GLUT_STENCIL,
   GLUT_STEREO,
+  GLUT_STROKE_FONT_DRAW_JOIN_DOTS,
   GLUT_WINDOW_CURSOR,
 } from './constants.js';
 import type { PageOptions } from './page-options.js';
 import { session } from './session.js';
+import { shapeOptions } from './shapes/options.js';
 import { glutSetCursor } from './windows.js';
 
 /** Starts GLUT's clock. A page has no command line, so the arguments of C's version may be left out. */
@@ -58,7 +65,13 @@ export function glutInitWindowPosition(x: number, y: number): void {
 /** Chooses the buffers of new windows, such as `GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH`. */
 export function glutInitDisplayMode(mode: number): void {
   requireNumber('glutInitDisplayMode', 'mode', mode);
-  Object.assign(session(), { displayMode: mode, isModePossible: !(mode & (GLUT_STEREO | GLUT_LUMINANCE)) });
+  Object.assign(session(), {
+    displayMode: mode,
+    isModePossible: !(
+      mode &
+      (GLUT_STEREO | GLUT_LUMINANCE | GLUT_SRGB | GLUT_AUX1 | GLUT_AUX2 | GLUT_AUX3 | GLUT_AUX4)
+    ),
+  });
 }
 
 /** For each capability of a display string: the mode bit that gives it, and how much there then is. */
@@ -90,25 +103,31 @@ export function glutInitDisplayString(description: string): void {
   Object.assign(session(), { displayMode, isModePossible });
 }
 
-/** Sets GLUT_ACTION_ON_WINDOW_CLOSE, which `glutGet` reports, or an initial size, position or display mode. */
+/**
+ * Sets an initial size, position or display mode, or an option such as GLUT_RENDERING_CONTEXT or
+ * GLUT_GEOMETRY_VISUALIZE_NORMALS. Any other gets a warning.
+ */
 export function glutSetOption(option: GLenum, value: number): void {
   const owner = session();
-  if (option === GLUT_ACTION_ON_WINDOW_CLOSE) owner.closeAction = value;
+  if (option === GLUT_GEOMETRY_VISUALIZE_NORMALS) shapeOptions.showsNormals = Boolean(value);
+  if (option === GLUT_STROKE_FONT_DRAW_JOIN_DOTS) shapeOptions.drawsJoinDots = Boolean(value);
+  if (owner.options.has(option)) owner.options.set(option, Number(value));
   else if (option === GLUT_INIT_DISPLAY_MODE) glutInitDisplayMode(value);
   else if (option === GLUT_WINDOW_CURSOR) glutSetCursor(value);
   else if (option === GLUT_INIT_WINDOW_X || option === GLUT_INIT_WINDOW_Y)
     owner.initialPosition[option - GLUT_INIT_WINDOW_X] = value;
   else if (option === GLUT_INIT_WINDOW_WIDTH || option === GLUT_INIT_WINDOW_HEIGHT)
     owner.initialSize[option - GLUT_INIT_WINDOW_WIDTH] = value;
+  else console.warn(`GLUT: glutSetOption: the option ${option} has no effect in a browser`);
 }
 
-/** Stores a wish for an OpenGL version, which `glutGet` reports. The context is 1.5 whatever it says. */
+/** Stores a wish for an OpenGL version, which `glutGet` reports. The context is 2.1 whatever it says. */
 export function glutInitContextVersion(major: number, minor: number): void {
   requireNumbers('glutInitContextVersion', 'major, minor', major, minor);
   Object.assign(session().contextWishes, { major, minor });
 }
 
-/** Stores a wish for GLUT_DEBUG or GLUT_FORWARD_COMPATIBLE, which `glutGet` reports. Neither applies to OpenGL 1.5. */
+/** Stores a wish for GLUT_DEBUG or GLUT_FORWARD_COMPATIBLE, which `glutGet` reports. Neither applies to OpenGL 2.1. */
 export function glutInitContextFlags(flags: number): void {
   requireNumber('glutInitContextFlags', 'flags', flags);
   session().contextWishes.flags = flags;

@@ -5,17 +5,25 @@ import {
   GLUT_ACTIVE_ALT,
   GLUT_ACTIVE_CTRL,
   GLUT_ACTIVE_SHIFT,
+  GLUT_ACTIVE_SUPER,
   GLUT_DOWN,
   GLUT_ENTERED,
+  GLUT_KEY_ALT_L,
+  GLUT_KEY_BEGIN,
+  GLUT_KEY_CTRL_L,
+  GLUT_KEY_DELETE,
   GLUT_KEY_DOWN,
   GLUT_KEY_END,
   GLUT_KEY_F1,
   GLUT_KEY_HOME,
   GLUT_KEY_INSERT,
   GLUT_KEY_LEFT,
+  GLUT_KEY_NUM_LOCK,
   GLUT_KEY_PAGE_DOWN,
   GLUT_KEY_PAGE_UP,
   GLUT_KEY_RIGHT,
+  GLUT_KEY_SHIFT_L,
+  GLUT_KEY_SUPER_L,
   GLUT_KEY_UP,
   GLUT_LEFT,
   GLUT_LEFT_BUTTON,
@@ -46,12 +54,30 @@ const SPECIAL_KEYS: Readonly<Record<string, number | undefined>> = {
   Home: GLUT_KEY_HOME,
   End: GLUT_KEY_END,
   Insert: GLUT_KEY_INSERT,
+  NumLock: GLUT_KEY_NUM_LOCK,
+  Clear: GLUT_KEY_BEGIN,
+  Shift: GLUT_KEY_SHIFT_L,
+  Control: GLUT_KEY_CTRL_L,
+  Alt: GLUT_KEY_ALT_L,
+  AltGraph: GLUT_KEY_ALT_L,
+  Meta: GLUT_KEY_SUPER_L,
 };
 
 /** The program hears these too, but the browser keeps their meaning. */
 const BROWSER_KEYS = ['Tab', 'F5', 'F11', 'F12'];
 /** The scrolling, in CSS pixels, that counts as a notch of a wheel. */
 const NOTCH = 50;
+
+/** How long a touch rests, and within how many CSS pixels, to open a menu. */
+const LONG_PRESS_MILLISECONDS = 500;
+const LONG_PRESS_RADIUS = 10;
+
+function specialKeyOf({ key, location, code }: KeyboardEvent): number | undefined {
+  if (key === 'Delete' && code === 'NumpadDecimal') return GLUT_KEY_DELETE;
+  const special = SPECIAL_KEYS[key];
+  // Each right-hand modifier follows its twin.
+  return special !== undefined && location === KeyboardEvent.DOM_KEY_LOCATION_RIGHT ? special + 1 : special;
+}
 
 /** The Latin-1 code that X would give for a key. */
 function characterOf({ key, ctrlKey, altKey }: KeyboardEvent): number | undefined {
@@ -64,6 +90,7 @@ class Input {
   /** The bits of `PointerEvent.buttons` that the program has seen go down. */
   private buttons = 0;
   private scrolled = 0;
+  private press: { start: PointerEvent; timer: ReturnType<typeof setTimeout> } | null = null;
   /** By `KeyboardEvent.code`: how to tell the program that a key is up again. */
   private readonly heldKeys = new Map<string, () => void>();
 
@@ -74,12 +101,13 @@ class Input {
 
   keyDown(event: KeyboardEvent): void {
     const { owner, window } = this;
-    const character = characterOf(event);
-    const key = character ?? SPECIAL_KEYS[event.key];
-    if (key === undefined || event.metaKey || (event.shiftKey && event.key === 'F10')) return;
+    const special = specialKeyOf(event);
+    const character = special === undefined ? characterOf(event) : undefined;
+    const key = special ?? character;
+    if (key === undefined || (event.metaKey && event.key !== 'Meta') || (event.shiftKey && event.key === 'F10')) return;
     const [down, up] =
       character === undefined ? (['special', 'specialUp'] as const) : (['keyboard', 'keyboardUp'] as const);
-    const isShortcut = event.ctrlKey || event.altKey || BROWSER_KEYS.includes(event.key);
+    const isShortcut = event.ctrlKey || event.altKey || event.metaKey || BROWSER_KEYS.includes(event.key);
     if (!isShortcut && (window.callbacks[down] || window.callbacks[up])) event.preventDefault();
     if (event.repeat && (window.ignoresKeyRepeat || !owner.repeatsKeys)) return;
     this.heldKeys.set(event.code, () => window.dispatch(up, key, ...this.position));
@@ -103,6 +131,7 @@ class Input {
     const { owner, window } = this;
     const { canvas } = window.box;
     this.position = window.box.locate(event);
+    this.watchForLongPress(event);
     const changed = [1, 4, 2].flatMap((bit, button) =>
       (event.buttons ^ this.buttons) & bit && (event.button >= 0 || this.buttons & bit) ? [[bit, button]] : [],
     );
@@ -110,7 +139,7 @@ class Input {
       const isDown = (event.buttons & bit) !== 0;
       if (isDown) canvas.focus({ preventScroll: true });
       if (isDown && openMenu(owner, window, button, event)) return event.preventDefault();
-      if (isDown) canvas.setPointerCapture(event.pointerId);
+      if (isDown && event.isTrusted) canvas.setPointerCapture(event.pointerId);
       this.buttons ^= bit;
       window.dispatch('mouse', button, isDown ? GLUT_DOWN : GLUT_UP, ...this.position);
     }
@@ -133,10 +162,31 @@ class Input {
 
   /** The menu key, Shift+F10 and a long touch open the window's menu too. */
   contextMenu(event: MouseEvent): void {
-    const { owner, window } = this;
+    const { window } = this;
     if (window.menus.size > 0 || window.callbacks.mouse) event.preventDefault();
-    if (owner.closeMenu || event.button === 2) return;
-    [GLUT_RIGHT_BUTTON, GLUT_MIDDLE_BUTTON, GLUT_LEFT_BUTTON].some((button) => openMenu(owner, window, button, event));
+    if (event.button !== 2) this.openAnyMenu(event);
+  }
+
+  private openAnyMenu(event: MouseEvent): void {
+    const { owner, window } = this;
+    if (!owner.closeMenu)
+      [GLUT_RIGHT_BUTTON, GLUT_MIDDLE_BUTTON, GLUT_LEFT_BUTTON].some((button) =>
+        openMenu(owner, window, button, event),
+      );
+  }
+
+  /** iOS sends no `contextmenu` for a long touch. */
+  private watchForLongPress(event: PointerEvent): void {
+    const { press, window } = this;
+    const moved = press && Math.hypot(event.clientX - press.start.clientX, event.clientY - press.start.clientY);
+    if (event.type === 'pointermove' && (moved ?? 0) < LONG_PRESS_RADIUS) return;
+    clearTimeout(press?.timer);
+    this.press = null;
+    if (event.type !== 'pointerdown' || event.pointerType !== 'touch' || window.menus.size === 0) return;
+    const open = (): void => {
+      if (!window.lifetime.signal.aborted) this.openAnyMenu(event);
+    };
+    this.press = { start: event, timer: setTimeout(open, LONG_PRESS_MILLISECONDS) };
   }
 }
 
@@ -144,9 +194,12 @@ export function listenToInput(owner: Session, window: GlutWindow): void {
   const input = new Input(owner, window);
   const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void => {
     const listener = (event: HTMLElementEventMap[K]): void => {
-      const { shiftKey, ctrlKey, altKey } = event as Partial<KeyboardEvent>;
+      const { shiftKey, ctrlKey, altKey, metaKey } = event as Partial<KeyboardEvent>;
       owner.modifiers =
-        (shiftKey ? GLUT_ACTIVE_SHIFT : 0) | (ctrlKey ? GLUT_ACTIVE_CTRL : 0) | (altKey ? GLUT_ACTIVE_ALT : 0);
+        (shiftKey ? GLUT_ACTIVE_SHIFT : 0) |
+        (ctrlKey ? GLUT_ACTIVE_CTRL : 0) |
+        (altKey ? GLUT_ACTIVE_ALT : 0) |
+        (metaKey ? GLUT_ACTIVE_SUPER : 0);
       if (!window.isNew) handle(event);
     };
     window.box.canvas.addEventListener(type, listener, { signal: window.lifetime.signal, passive: false });

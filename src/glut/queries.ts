@@ -1,32 +1,14 @@
 // Asking GLUT for its state.
 
 import { requireNumber } from '../base/arguments.js';
+import { internalsOf } from '../context/create-context.js';
 import { gluCheckExtension, gluErrorString } from '../glu/index.js';
+import { GL_EXTENSIONS, GL_NO_ERROR, type GLenum, glGetError, glGetString } from '../index.js';
+import { SAMPLES } from '../state/limits.js';
+import type { Visual } from '../state/visual.js';
 import {
-  GL_ACCUM_ALPHA_BITS,
-  GL_ACCUM_BLUE_BITS,
-  GL_ACCUM_GREEN_BITS,
-  GL_ACCUM_RED_BITS,
-  GL_ALPHA_BITS,
-  GL_BLUE_BITS,
-  GL_DEPTH_BITS,
-  GL_DOUBLEBUFFER,
-  GL_EXTENSIONS,
-  GL_GREEN_BITS,
-  GL_NO_ERROR,
-  GL_RED_BITS,
-  GL_RGBA_MODE,
-  GL_SAMPLES,
-  GL_STENCIL_BITS,
-  GL_STEREO,
-  type GLenum,
-  glGetError,
-  glGetIntegerv,
-  glGetString,
-} from '../index.js';
-import {
-  GLUT_ACTION_ON_WINDOW_CLOSE,
   GLUT_ALPHA,
+  GLUT_AUX,
   GLUT_DEVICE_IGNORE_KEY_REPEAT,
   GLUT_DEVICE_KEY_REPEAT,
   GLUT_DISPLAY_MODE_POSSIBLE,
@@ -49,11 +31,13 @@ import {
   GLUT_KEY_REPEAT_OFF,
   GLUT_KEY_REPEAT_ON,
   GLUT_MENU_NUM_ITEMS,
+  GLUT_MULTISAMPLE,
   GLUT_NUM_MOUSE_BUTTONS,
   GLUT_SCREEN_HEIGHT,
   GLUT_SCREEN_HEIGHT_MM,
   GLUT_SCREEN_WIDTH,
   GLUT_SCREEN_WIDTH_MM,
+  GLUT_VERSION,
   GLUT_WINDOW_ACCUM_ALPHA_SIZE,
   GLUT_WINDOW_ACCUM_BLUE_SIZE,
   GLUT_WINDOW_ACCUM_GREEN_SIZE,
@@ -75,6 +59,7 @@ import {
   GLUT_WINDOW_PARENT,
   GLUT_WINDOW_RED_SIZE,
   GLUT_WINDOW_RGBA,
+  GLUT_WINDOW_SRGB,
   GLUT_WINDOW_STENCIL_SIZE,
   GLUT_WINDOW_STEREO,
   GLUT_WINDOW_WIDTH,
@@ -84,22 +69,24 @@ import {
 import { type Session, session } from './session.js';
 import type { GlutWindow } from './window.js';
 
-/** What GL knows about the current window. */
-const FROM_GL: Readonly<Record<GLenum, GLenum | undefined>> = {
-  [GLUT_WINDOW_STENCIL_SIZE]: GL_STENCIL_BITS,
-  [GLUT_WINDOW_DEPTH_SIZE]: GL_DEPTH_BITS,
-  [GLUT_WINDOW_RED_SIZE]: GL_RED_BITS,
-  [GLUT_WINDOW_GREEN_SIZE]: GL_GREEN_BITS,
-  [GLUT_WINDOW_BLUE_SIZE]: GL_BLUE_BITS,
-  [GLUT_WINDOW_ALPHA_SIZE]: GL_ALPHA_BITS,
-  [GLUT_WINDOW_ACCUM_RED_SIZE]: GL_ACCUM_RED_BITS,
-  [GLUT_WINDOW_ACCUM_GREEN_SIZE]: GL_ACCUM_GREEN_BITS,
-  [GLUT_WINDOW_ACCUM_BLUE_SIZE]: GL_ACCUM_BLUE_BITS,
-  [GLUT_WINDOW_ACCUM_ALPHA_SIZE]: GL_ACCUM_ALPHA_BITS,
-  [GLUT_WINDOW_DOUBLEBUFFER]: GL_DOUBLEBUFFER,
-  [GLUT_WINDOW_RGBA]: GL_RGBA_MODE,
-  [GLUT_WINDOW_NUM_SAMPLES]: GL_SAMPLES,
-  [GLUT_WINDOW_STEREO]: GL_STEREO,
+const colorBits = ({ colorIndex }: Visual): number => (colorIndex ? 0 : 8);
+const accumBits = ({ accum }: Visual): number => (accum ? 16 : 0);
+
+const OF_VISUAL: Readonly<Record<GLenum, ((visual: Visual) => number | boolean) | undefined>> = {
+  [GLUT_WINDOW_STENCIL_SIZE]: ({ stencil }) => (stencil ? 8 : 0),
+  [GLUT_WINDOW_DEPTH_SIZE]: ({ depth }) => (depth ? 24 : 0),
+  [GLUT_WINDOW_RED_SIZE]: colorBits,
+  [GLUT_WINDOW_GREEN_SIZE]: colorBits,
+  [GLUT_WINDOW_BLUE_SIZE]: colorBits,
+  [GLUT_WINDOW_ALPHA_SIZE]: ({ alpha }) => (alpha ? 8 : 0),
+  [GLUT_WINDOW_ACCUM_RED_SIZE]: accumBits,
+  [GLUT_WINDOW_ACCUM_GREEN_SIZE]: accumBits,
+  [GLUT_WINDOW_ACCUM_BLUE_SIZE]: accumBits,
+  [GLUT_WINDOW_ACCUM_ALPHA_SIZE]: accumBits,
+  [GLUT_WINDOW_DOUBLEBUFFER]: ({ doubleBuffer }) => doubleBuffer,
+  [GLUT_WINDOW_RGBA]: ({ colorIndex }) => !colorIndex,
+  [GLUT_WINDOW_NUM_SAMPLES]: ({ antialias }) => (antialias ? SAMPLES : 0),
+  [GLUT_WINDOW_STEREO]: () => false,
 };
 
 function sizeOf({ box }: GlutWindow, axis: number): number {
@@ -136,12 +123,15 @@ const OF_SESSION: Readonly<Record<GLenum, ((owner: Session) => number) | undefin
   [GLUT_INIT_WINDOW_WIDTH]: ({ initialSize }) => initialSize[0],
   [GLUT_INIT_WINDOW_HEIGHT]: ({ initialSize }) => initialSize[1],
   [GLUT_INIT_DISPLAY_MODE]: ({ displayMode }) => displayMode,
-  [GLUT_ACTION_ON_WINDOW_CLOSE]: ({ closeAction }) => closeAction,
   [GLUT_INIT_MAJOR_VERSION]: ({ contextWishes }) => contextWishes.major,
   [GLUT_INIT_MINOR_VERSION]: ({ contextWishes }) => contextWishes.minor,
   [GLUT_INIT_FLAGS]: ({ contextWishes }) => contextWishes.flags,
   [GLUT_INIT_PROFILE]: ({ contextWishes }) => contextWishes.profile,
   [GLUT_INIT_STATE]: () => 1,
+  [GLUT_VERSION]: () => 30400,
+  [GLUT_WINDOW_SRGB]: () => 0,
+  [GLUT_AUX]: () => 0,
+  [GLUT_MULTISAMPLE]: () => SAMPLES,
   [GLUT_WINDOW_BORDER_WIDTH]: () => 0,
   [GLUT_WINDOW_BORDER_HEIGHT]: () => 0,
 };
@@ -150,12 +140,11 @@ const OF_SESSION: Readonly<Record<GLenum, ((owner: Session) => number) | undefin
 export function glutGet(query: GLenum): number {
   requireNumber('glutGet', 'query', query);
   const owner = session();
-  const [ofWindow, pname] = [OF_WINDOW[query], FROM_GL[query]];
+  const [ofWindow, ofVisual] = [OF_WINDOW[query], OF_VISUAL[query]];
   if (ofWindow) return owner.window ? Math.round(ofWindow(owner.window)) : 0;
-  if (pname === undefined) return Math.floor(OF_SESSION[query]?.(owner) ?? -1);
-  const value = [0];
-  if (owner.window) glGetIntegerv(pname, value);
-  return value[0];
+  if (ofVisual === undefined) return Math.floor(owner.options.get(query) ?? OF_SESSION[query]?.(owner) ?? -1);
+  // Not through glGet, which is refused inside glBegin and would describe a bound framebuffer object.
+  return owner.window ? Number(ofVisual(internalsOf(owner.window.context, 'glutGet').visual)) : 0;
 }
 
 /** Returns what input devices there are: a keyboard and a mouse with three buttons, and nothing more exotic. */

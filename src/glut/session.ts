@@ -1,8 +1,23 @@
 import { wrongType } from '../base/arguments.js';
-import { GLUT_ACTION_EXIT, GLUT_DEPTH, GLUT_RGBA, GLUT_SINGLE } from './constants.js';
+import {
+  GLUT_ACTION_EXIT,
+  GLUT_ACTION_ON_WINDOW_CLOSE,
+  GLUT_ALLOW_NEGATIVE_WINDOW_POSITION,
+  GLUT_CREATE_NEW_CONTEXT,
+  GLUT_DEPTH,
+  GLUT_DIRECT_RENDERING,
+  GLUT_GEOMETRY_VISUALIZE_NORMALS,
+  GLUT_RENDERING_CONTEXT,
+  GLUT_RGBA,
+  GLUT_SINGLE,
+  GLUT_SKIP_STALE_MOTION_EVENTS,
+  GLUT_STROKE_FONT_DRAW_JOIN_DOTS,
+  GLUT_TRY_DIRECT_CONTEXT,
+} from './constants.js';
 import { Loop } from './loop.js';
 import type { Menu } from './menu-model.js';
 import type { PageOptions } from './page-options.js';
+import { shapeOptions } from './shapes/options.js';
 import type { GlutWindow } from './window.js';
 
 /** Everything that GLUT keeps between `glutInit` and `glutLeaveMainLoop`. */
@@ -12,8 +27,17 @@ export class Session {
   initialPosition = [-1, -1];
   displayMode: number = GLUT_RGBA | GLUT_SINGLE | GLUT_DEPTH;
   isModePossible = true;
-  closeAction: number = GLUT_ACTION_EXIT;
-  /** What the program asked for. Every context is OpenGL 1.5. */
+  /** What `glutSetOption` sets and `glutGet` reports. */
+  readonly options = new Map<number, number>([
+    [GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_EXIT],
+    [GLUT_RENDERING_CONTEXT, GLUT_CREATE_NEW_CONTEXT],
+    [GLUT_DIRECT_RENDERING, GLUT_TRY_DIRECT_CONTEXT],
+    [GLUT_GEOMETRY_VISUALIZE_NORMALS, 0],
+    [GLUT_STROKE_FONT_DRAW_JOIN_DOTS, 0],
+    [GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, 0],
+    [GLUT_SKIP_STALE_MOTION_EVENTS, 0],
+  ]);
+  /** What the program asked for. */
   readonly contextWishes = { major: 1, minor: 0, flags: 0, profile: 0 };
   readonly startTime = performance.now();
 
@@ -41,6 +65,7 @@ export function session(): Session {
 /** The next session starts afresh, but for its place in the page. */
 export function endSession(): void {
   const { page } = session();
+  shapeOptions.showsNormals = shapeOptions.drawsJoinDots = false;
   active = Object.assign(new Session(), { page });
 }
 

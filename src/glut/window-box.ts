@@ -1,3 +1,4 @@
+import { contentBox } from './content-box.js';
 import type { PageOptions } from './page-options.js';
 
 const FULL_SCREEN_STYLE = {
@@ -40,6 +41,11 @@ export class WindowBox {
     }
     this.sizeWhereCssDoesNot(width, height);
     canvas.style.touchAction = 'none';
+    // A focus ring must cover no pixel: neither the window's own nor, around a subwindow, its parent's.
+    if (place instanceof WindowBox) canvas.style.outline = 'none';
+    else canvas.style.outlineOffset = '2px';
+    // iOS would select the page's text on the long press that opens a menu.
+    canvas.style.setProperty('-webkit-user-select', 'none');
     if (canvas.tabIndex < 0) canvas.tabIndex = 0;
   }
 
@@ -69,18 +75,16 @@ export class WindowBox {
 
   /** What its pixels will be at the next frame. A canvas that is not laid out keeps those it has. */
   get size(): [width: number, height: number] {
-    const { clientWidth, clientHeight, width, height } = this.canvas;
-    if (clientWidth === 0 || clientHeight === 0) return [width, height];
-    return [
-      Math.max(1, Math.round(clientWidth * this.pixelRatio)),
-      Math.max(1, Math.round(clientHeight * this.pixelRatio)),
-    ];
+    const { width, height } = contentBox(this.canvas);
+    if (!(width > 0 && height > 0)) return [this.canvas.width, this.canvas.height];
+    return [Math.max(1, Math.round(width * this.pixelRatio)), Math.max(1, Math.round(height * this.pixelRatio))];
   }
 
   resize(width: number, height: number): void {
     this.setFullScreen(false);
-    this.canvas.style.width = `${width}px`;
-    this.canvas.style.height = `${height}px`;
+    const { extraWidth, extraHeight } = contentBox(this.canvas);
+    this.canvas.style.width = `${width + extraWidth}px`;
+    this.canvas.style.height = `${height + extraHeight}px`;
   }
 
   setFullScreen(isOn: boolean): void {
@@ -99,8 +103,9 @@ export class WindowBox {
       const parent = place.canvas;
       const { left, top } = parent.getBoundingClientRect();
       const own = canvas.getBoundingClientRect();
-      canvas.style.left = `${(parseFloat(getComputedStyle(canvas).left) || 0) + left + parent.clientLeft + position[0] - own.left}px`;
-      canvas.style.top = `${(parseFloat(getComputedStyle(canvas).top) || 0) + top + parent.clientTop + position[1] - own.top}px`;
+      const inset = contentBox(parent);
+      canvas.style.left = `${(parseFloat(getComputedStyle(canvas).left) || 0) + left + inset.left + position[0] - own.left}px`;
+      canvas.style.top = `${(parseFloat(getComputedStyle(canvas).top) || 0) + top + inset.top + position[1] - own.top}px`;
       canvas.style.zIndex = getComputedStyle(parent).zIndex;
       canvas.style.opacity = place.isVisible ? '' : '0';
     }
@@ -114,9 +119,11 @@ export class WindowBox {
   locate({ clientX, clientY }: { clientX: number; clientY: number }): [x: number, y: number] {
     const { canvas } = this;
     const { left, top, width, height } = canvas.getBoundingClientRect();
-    const x = ((clientX - left) * canvas.offsetWidth) / width - canvas.clientLeft;
-    const y = ((clientY - top) * canvas.offsetHeight) / height - canvas.clientTop;
-    return [Math.floor((x * canvas.width) / canvas.clientWidth), Math.floor((y * canvas.height) / canvas.clientHeight)];
+    const content = contentBox(canvas);
+    // The rectangle includes any CSS transform.
+    const x = ((clientX - left) * content.outerWidth) / width - content.left;
+    const y = ((clientY - top) * content.outerHeight) / height - content.top;
+    return [Math.floor((x * canvas.width) / content.width), Math.floor((y * canvas.height) / content.height)];
   }
 
   /** Calls `onChange` when the size, the screen's density or the visibility may have changed. */
@@ -145,11 +152,9 @@ export class WindowBox {
   release(): void {
     if (this.originalStyle !== null) {
       this.canvas.style.cssText = this.originalStyle;
-      return;
+    } else {
+      this.canvas.remove();
     }
-    // Browsers allow few contexts, and count those that wait for the garbage collector.
-    this.canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
-    this.canvas.remove();
   }
 
   /** A side that follows the canvas's pixels would grow with them, without end. */
@@ -157,14 +162,16 @@ export class WindowBox {
     const { canvas } = this;
     const measure = (pixelsWide: number, pixelsHigh: number): number[] => {
       Object.assign(canvas, { width: pixelsWide, height: pixelsHigh });
-      return [canvas.clientWidth, canvas.clientHeight];
+      const box = contentBox(canvas);
+      return [box.width, box.height];
     };
     const [small, doubled, wide] = [measure(1, 1), measure(2, 2), measure(2, 1)];
     const hasWidth = small[0] > 0 && small[0] === doubled[0] && small[0] === wide[0];
     const hasHeight = small[1] > 0 && small[1] === doubled[1] && small[1] === wide[1];
-    if (!hasWidth) canvas.style.width = `${width}px`;
+    const { extraWidth, extraHeight } = contentBox(canvas);
+    if (!hasWidth) canvas.style.width = `${width + extraWidth}px`;
     if (!hasHeight && hasWidth) canvas.style.aspectRatio = `${width} / ${height}`;
-    else if (!hasHeight) canvas.style.height = `${height}px`;
+    else if (!hasHeight) canvas.style.height = `${height + extraHeight}px`;
     Object.assign(canvas, { width, height });
   }
 }

@@ -1,6 +1,7 @@
 import { listenToInput } from './input.js';
 import { freeId, session } from './session.js';
 import type { WindowBox } from './window-box.js';
+import { createWindowContext } from './window-context.js';
 import { GlutWindow } from './window.js';
 
 /** Makes a box into a window, which becomes current. */
@@ -15,6 +16,7 @@ export function openWindow(box: WindowBox, parent: GlutWindow | null): GlutWindo
       freeId(owner.windows),
       box,
       parent,
+      () => createWindowContext(box.canvas, owner),
     );
   } catch (error) {
     box.release();

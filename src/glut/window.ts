@@ -1,16 +1,5 @@
-import { type Context, type ContextOptions, createContext, glViewport } from '../index.js';
-import {
-  GLUT_ACCUM,
-  GLUT_ALPHA,
-  GLUT_CURSOR_INHERIT,
-  GLUT_DEPTH,
-  GLUT_DOUBLE,
-  GLUT_FULLY_RETAINED,
-  GLUT_HIDDEN,
-  GLUT_INDEX,
-  GLUT_MULTISAMPLE,
-  GLUT_STENCIL,
-} from './constants.js';
+import { type Context, glViewport } from '../index.js';
+import { GLUT_CURSOR_INHERIT, GLUT_FULLY_RETAINED, GLUT_HIDDEN } from './constants.js';
 import type { Loop } from './loop.js';
 import type { WindowBox } from './window-box.js';
 
@@ -33,20 +22,6 @@ export interface WindowCallbacks {
   motion: Position;
   passiveMotion: Position;
   entry(state: number): void;
-}
-
-function contextOptions(mode: number): ContextOptions {
-  const has = (bit: number): boolean => (mode & bit) !== 0;
-  return {
-    alpha: has(GLUT_ALPHA),
-    depth: has(GLUT_DEPTH),
-    stencil: has(GLUT_STENCIL),
-    accum: has(GLUT_ACCUM),
-    antialias: has(GLUT_MULTISAMPLE),
-    colorIndex: has(GLUT_INDEX),
-    doubleBuffer: has(GLUT_DOUBLE),
-    manualSwap: true,
-  };
 }
 
 /** A GLUT window: a canvas with a context of its own. Its coordinates are the pixels of its framebuffer. */
@@ -79,9 +54,11 @@ export class GlutWindow {
     readonly id: number,
     readonly box: WindowBox,
     readonly parent: GlutWindow | null,
+    createContext: () => Context,
   ) {
     this.measure();
-    this.context = createContext(box.canvas, contextOptions(this.displayMode));
+    this.context = createContext();
+    this.context.onRestore(() => this.postRedisplay());
     box.watch(this.lifetime.signal, () => this.invalidate());
   }
 

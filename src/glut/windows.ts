@@ -1,7 +1,7 @@
 // Windows and subwindows.
 
 import { requireNumbers } from '../base/arguments.js';
-import { GLUT_CURSOR_FULL_CROSSHAIR, GLUT_CURSOR_NONE } from './constants.js';
+import { GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, GLUT_CURSOR_FULL_CROSSHAIR, GLUT_CURSOR_NONE } from './constants.js';
 import { currentWindow, session, windowNumbered } from './session.js';
 import { WindowBox } from './window-box.js';
 import { closeWindow, openWindow } from './window-lifecycle.js';
@@ -9,11 +9,13 @@ import type { GlutWindow } from './window.js';
 
 /** Opens a window with the initial size and display mode, and makes it current. Returns its number. */
 export function glutCreateWindow(title: string): number {
-  const { page, initialSize, initialPosition, windows } = session();
+  const { page, initialSize, initialPosition, windows, options } = session();
   const { container = document.body } = page;
   const isTaken = [...windows.values()].some(({ box }) => box.canvas === container);
   const box = new WindowBox(isTaken ? (container.parentElement ?? document.body) : container, page, initialSize);
-  box.position = initialPosition.map((coordinate) => Math.max(coordinate, 0));
+  box.position = initialPosition.map((coordinate) =>
+    options.get(GLUT_ALLOW_NEGATIVE_WINDOW_POSITION) ? coordinate : Math.max(coordinate, 0),
+  );
   const { id } = openWindow(box, null);
   glutSetWindowTitle(title);
   if (document.activeElement === document.body) box.canvas.focus({ preventScroll: true });

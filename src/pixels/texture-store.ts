@@ -13,6 +13,7 @@ import { DIRTY_TARGET } from '../state/dirty.js';
 import type { Attachment } from '../state/render-target.js';
 import { type Extent, TextureImage } from '../state/texture-image.js';
 import { type ImageSlot, imageIn } from '../state/texture-object.js';
+import { provideDownloads } from '../webgl/device.js';
 import { downloadImage } from '../webgl/readback.js';
 import { readFramebuffer } from './framebuffer-pixels.js';
 
@@ -33,6 +34,7 @@ export function defineImage(batcher: Batcher, slot: ImageSlot, shape: TextureIma
     size.every((length, axis) => old.size[axis] === length);
   if (willBeFilled && isAlike) return;
   provideTexturing(TEXTURING_SHADERS);
+  provideDownloads(downloadImage);
   batcher.beforeChanging(slot.texture);
   slot.texture.images[slot.face][slot.level] = new TextureImage(shape, size, borders);
   batcher.state.dirty |= DIRTY_TARGET;

@@ -15,7 +15,17 @@ import type { PrimitiveSink } from '../geometry/primitive-sink.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList } from '../memory/growable.js';
 import type { State } from '../state/state.js';
-import { COLOR, COLOR_INDEX, EDGE_FLAG, TEX_COORD_0, attributeAt, copyAttributes, maskOf } from '../state/vertex.js';
+import {
+  COLOR,
+  COLOR_INDEX,
+  EDGE_FLAG,
+  NORMAL,
+  POSITION,
+  TEX_COORD_0,
+  attributeAt,
+  copyAttributes,
+  maskOf,
+} from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import { type ClipPlane, clip, clipPlanesOf, isInside } from './clipping.js';
 import { shadeVertex, transformVertex } from './vertex-stage.js';
@@ -33,7 +43,8 @@ export abstract class PrimitiveStage implements PrimitiveSink {
     protected readonly state: State,
     private readonly needsShading: boolean,
   ) {
-    this.attributes = maskOf(EDGE_FLAG) | (needsShading ? maskOf(COLOR, COLOR_INDEX, TEX_COORD_0) : 0);
+    this.attributes =
+      maskOf(POSITION, EDGE_FLAG) | (needsShading ? maskOf(NORMAL, COLOR, COLOR_INDEX, TEX_COORD_0) : 0);
   }
 
   abstract takeRasterPosition(raster: Float32Array): void;

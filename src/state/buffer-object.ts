@@ -9,11 +9,19 @@ export class BufferObject {
   usage: GLenum = GL_STATIC_DRAW;
   access: GLenum = GL_READ_WRITE;
   mapping: Uint8Array | null = null;
-  /** Whether the buffer cache may hold something made from it. */
-  isCached = false;
+  /** The caches that may hold something made from it. */
+  readonly caches = new Set<{ forget(buffer: BufferObject): void }>();
   /** Whether the contents have changed since they were first drawn, whatever `usage` promised. */
   wasRewritten = false;
   isDeleted = false;
 
   constructor(readonly name: GLuint) {}
+
+  /** To be called before it changes or is deleted. */
+  invalidate(): void {
+    if (this.caches.size === 0) return;
+    for (const cache of this.caches) cache.forget(this);
+    this.caches.clear();
+    this.wasRewritten = true;
+  }
 }

@@ -16,3 +16,5 @@ export const EXTENSIONS: readonly string[] = `
 
 /** Listed only where WebGL has its counterpart. */
 export const ANISOTROPY_EXTENSION = 'GL_EXT_texture_filter_anisotropic';
+
+export type Version = '1.5' | '2.1';

@@ -114,7 +114,7 @@ export class State {
   readonly attribStack: (() => void)[][] = [];
   readonly clientAttribStack: (() => void)[][] = [];
 
-  readonly window: WindowTarget;
+  window: WindowTarget;
   drawTarget: RenderTarget;
   readTarget: RenderTarget;
   /** The draw target as it stood when `DIRTY_TARGET` was last resolved. */

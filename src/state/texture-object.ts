@@ -24,6 +24,8 @@ export class TextureObject {
   /** The serial number of the last queue that drew with it. */
   lastQueue = -1;
   isDeleted = false;
+  /** Whoever has the only copies of its images that are only on a GPU. */
+  holder: { surrender(texture: TextureObject): void } | null = null;
   private checkedRevision = -1;
   private usableLevels = 0;
 
@@ -79,4 +81,11 @@ export interface ImageSlot {
 
 export function imageIn({ texture, face, level }: ImageSlot): TextureImage | undefined {
   return texture.images[face][level];
+}
+
+/** The images of a texture that only a GPU has. */
+export function slotsOnlyOnGpu(texture: TextureObject): ImageSlot[] {
+  return texture.images.flatMap((levels, face) =>
+    levels.flatMap((image, level) => (image?.isOnlyOnGpu ? { texture, face, level } : [])),
+  );
 }

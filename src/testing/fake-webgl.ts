@@ -3,7 +3,7 @@
 import { createContext } from '../context/create-context.js';
 
 /** A context on a WebGL that draws nothing. `calls` has the name of each call that it got. */
-export function createFakeContext(options = {}) {
+export function createFakeContext(options = {}, overrides = {}) {
   const calls = [];
   const own = {
     canvas: new EventTarget(),
@@ -14,6 +14,7 @@ export function createFakeContext(options = {}) {
     getParameter: () => null,
     getExtension: () => null,
     getAttachedShaders: () => [],
+    ...overrides,
   };
   const record = (name) => () => {
     calls.push(name);

@@ -22,12 +22,17 @@ function changes(wanted: Float32Array, applied: Float32Array): boolean {
 /** WebGL's state as it stands, so that only differences become calls. */
 export class AppliedSettings {
   private readonly applied = new Settings();
-  private readonly clearValues = new Float32Array(6).fill(NaN);
+  private readonly clearValues = new Float32Array(6);
   private isClockwise: boolean | null = null;
 
-  constructor(private readonly gl: WebGL2RenderingContext) {
+  constructor(private readonly gl: WebGL2RenderingContext) {}
+
+  /** Assumes nothing of WebGL's state, which other code may have changed. */
+  forget(): void {
+    const { gl } = this;
     this.applied.values.fill(NaN);
-    // A context that we take over may be in any state.
+    this.clearValues.fill(NaN);
+    this.isClockwise = null;
     for (const cap of [...SWITCHES, gl.DITHER, gl.RASTERIZER_DISCARD]) gl.disable(cap);
     this.applied.enables[0] = 0;
   }

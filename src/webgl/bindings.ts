@@ -19,7 +19,7 @@ export class Bindings {
   private program: WebGLProgram | null = null;
   private vertexArray: WebGLVertexArrayObject | null | undefined;
   private drawFramebuffer: WebGLFramebuffer | null | undefined;
-  private readFramebuffer: WebGLFramebuffer | undefined;
+  private readFramebuffer: WebGLFramebuffer | null = null;
 
   constructor(readonly gl: WebGL2RenderingContext) {}
 
@@ -37,6 +37,16 @@ export class Bindings {
     if (!kind) return;
     this.gl[`delete${kind}`](object);
     this.owned.delete(object);
+  }
+
+  /** Forgets what is bound, since other code may have changed it. */
+  forget(): void {
+    this.buffers.clear();
+    this.textures.length = 0;
+    this.activeUnit = -1;
+    this.program = null;
+    this.vertexArray = this.drawFramebuffer = undefined;
+    this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, (this.readFramebuffer = null));
   }
 
   destroyAll(): void {

@@ -9,14 +9,15 @@ import {
   GL_TEXTURE_2D,
   GL_UNSIGNED_INT,
 } from '../constants.js';
-import type { Draw, DrawQueue, DrawState } from '../pipeline/draw-queue.js';
+import type { Draw, DrawQueue, DrawState, Resource } from '../pipeline/draw-queue.js';
 import type { Settings } from '../pipeline/webgl-settings.js';
 import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
-import { TextureObject } from '../state/texture-object.js';
-import type { GLbitfield, GLenum } from '../types.js';
+import { type ImageSlot, TextureObject } from '../state/texture-object.js';
+import type { GLbitfield } from '../types.js';
 import { AppliedSettings } from './applied-settings.js';
 import { Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT } from './bindings.js';
 import { Copier } from './copier.js';
+import { claimState, yieldState } from './foreign-state.js';
 import { Framebuffers } from './framebuffers.js';
 import { GeometryBuffers } from './geometry-buffers.js';
 import { type DeviceLimits, readLimits } from './limits.js';
@@ -26,16 +27,17 @@ import { Surfaces } from './surfaces.js';
 import { TextureMirrors } from './textures.js';
 import { UniformBuffers } from './uniform-buffers.js';
 
-interface ProvokingVertex {
-  readonly FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
-  readonly LAST_VERTEX_CONVENTION_WEBGL: GLenum;
-  provokingVertexWEBGL(convention: GLenum): void;
+let download: (device: Device, slot: ImageSlot) => void;
+
+/** Comes before the first texture has an image, so that a program without textures ships no code to read them. */
+export function provideDownloads(reader: typeof download): void {
+  download = reader;
 }
 
 /** Sees every draw a second time, while an occlusion query is active. */
 export interface DrawEcho {
   /** Comes before the draws of a queue. */
-  begin(queue: DrawQueue): void;
+  begin(device: Device, queue: DrawQueue): void;
   draw(draw: Draw, program: LinkedProgram): void;
   end(): void;
 }
@@ -53,10 +55,11 @@ export class Device {
   readonly passes: Passes;
   readonly copier: Copier;
   readonly surfaces: Surfaces;
-  echo: DrawEcho | null = null;
 
   private readonly geometry: GeometryBuffers;
   private readonly uniforms: UniformBuffers;
+  /** Our own units only fetch texels. This makes any texture complete there. */
+  private readonly sampler: WebGLSampler;
   private scratchTexture: WebGLTexture | null = null;
 
   constructor(
@@ -66,35 +69,38 @@ export class Device {
     const bindings = (this.bindings = new Bindings(gl));
     const settings = (this.settings = new AppliedSettings(gl));
     this.programs = new ProgramCache(bindings, limits.blockBytes);
-    this.textures = new TextureMirrors(bindings, limits);
+    this.textures = new TextureMirrors(bindings, limits, (slot) => download(this, slot));
     this.framebuffers = new Framebuffers(bindings, settings, this.textures);
     this.passes = new Passes(bindings, settings, this.programs);
     this.copier = new Copier(bindings, settings, this.textures, this.framebuffers, this.passes);
     this.surfaces = new Surfaces(bindings, this.framebuffers, this.copier);
     this.geometry = new GeometryBuffers(bindings);
     this.uniforms = new UniformBuffers(bindings);
-    this.configure();
+    if (limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
+    gl.samplerParameteri((this.sampler = bindings.create('Sampler')), gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+    gl.samplerParameteri(this.sampler, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+    this.claim();
   }
 
-  canvasSize(): [width: number, height: number] {
-    return [Math.max(1, this.gl.drawingBufferWidth), Math.max(1, this.gl.drawingBufferHeight)];
+  /** Takes WebGL over, in whatever state other code has left it. */
+  claim(): void {
+    for (const part of [this.bindings, this.settings, this.geometry, this.uniforms]) part.forget();
+    claimState(this.gl, this.sampler);
   }
 
-  /** Whether the canvas has another size. A lost context has none. */
-  differsFrom(knownWidth: number, knownHeight: number): boolean {
-    const { drawingBufferWidth: width, drawingBufferHeight: height } = this.gl;
-    return (width !== knownWidth || height !== knownHeight) && width > 0 && height > 0;
+  /** Leaves WebGL to other code, until `claim`. */
+  yield(): void {
+    this.settings.apply(this.passes.unscissored(this.gl.drawingBufferWidth, this.gl.drawingBufferHeight));
+    yieldState(this.gl);
   }
 
-  /** Draws a queue, then frees what it retired. */
-  play(queue: DrawQueue): void {
-    if (queue.length > 0) this.playDraws(queue);
-    for (let i = 0; i < queue.retired.length; i++) {
-      const resource = queue.retired[i];
+  /** Frees our copies of these. */
+  release(resources: readonly Resource[]): void {
+    for (let i = 0; i < resources.length; i++) {
+      const resource = resources[i];
       if (resource instanceof TextureObject) this.framebuffers.release(resource);
       else this.geometry.release(resource);
     }
-    this.framebuffers.trim();
   }
 
   /** The draw call alone. */
@@ -129,7 +135,7 @@ export class Device {
   }
 
   /** Shows an image, through a colour map if there is one. A draw, unlike a blit, suits every kind of canvas. */
-  present(image: Attachment, palette: Uint8Array | null, isTransparent: boolean): void {
+  present(image: Attachment, palette: Uint8Array | null, isTransparent: boolean, premultiplies: boolean): void {
     const area = areaOfImage(image);
     const texture = this.copier.sampleable(image, area);
     if (palette !== null) this.bindings.bindTexture(SECOND_UNIT, GL_TEXTURE_2D, this.uploadScratch(palette, 256, 1));
@@ -139,6 +145,7 @@ export class Device {
       this.passes.unscissored(area.width, area.height),
       texture,
       Number(!isTransparent),
+      Number(premultiplies),
     );
   }
 
@@ -154,32 +161,12 @@ export class Device {
     this.bindings.destroyAll();
   }
 
-  private configure(): void {
-    const { gl } = this;
-    if (this.limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
-    // Direct3D and Metal take flat varyings from the first vertex, and emulate the last with an extra pass.
-    const provoking = gl.getExtension('WEBGL_provoking_vertex') as ProvokingVertex | null;
-    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
-    for (const pname of [
-      gl.UNPACK_FLIP_Y_WEBGL,
-      gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
-      gl.UNPACK_COLORSPACE_CONVERSION_WEBGL,
-    ])
-      gl.pixelStorei(pname, 0);
-    for (const pname of [gl.UNPACK_ALIGNMENT, gl.PACK_ALIGNMENT]) gl.pixelStorei(pname, 4);
-    // Our own units only fetch texels. One sampler makes any texture complete there.
-    const sampler = this.bindings.create('Sampler');
-    gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-    gl.samplerParameteri(sampler, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-    for (let unit = IMAGE_UNIT; unit <= SECOND_UNIT; unit++) gl.bindSampler(unit, sampler);
-  }
-
-  private playDraws(queue: DrawQueue): void {
-    const { surfaces, echo } = this;
+  play(queue: DrawQueue, echo: DrawEcho | null): void {
+    const { surfaces } = this;
     const { surface } = queue;
     const canBeSampled = surface.attachments.some(({ texture }) => texture.target !== GL_RENDERBUFFER);
     this.uniforms.upload(queue);
-    echo?.begin(queue);
+    echo?.begin(this, queue);
     let applied: Settings | null = null;
     for (let i = 0; i < queue.length; i++) {
       const draw = queue.draws[i];

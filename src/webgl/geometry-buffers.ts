@@ -45,6 +45,10 @@ export class GeometryBuffers {
     if (draw.instances > 0) this.setConstants(draw);
   }
 
+  forget(): void {
+    this.constants.fill(NaN);
+  }
+
   release(list: VertexStore | IndexList): void {
     if (list instanceof IndexList) {
       this.bindings.destroy(this.indices.get(list)?.handle ?? null);

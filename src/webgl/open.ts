@@ -1,30 +1,54 @@
 import { wrongType } from '../base/arguments.js';
-import type { Visual } from '../state/visual.js';
 
 function isWebGL2(target: ContextTarget): target is WebGL2RenderingContext {
   return 'texStorage2D' in target;
 }
 
-/** The WebGL2 context of a target. It needs no buffers of its own beyond colour: drawing goes to our framebuffer. */
-export function openWebGL(target: ContextTarget, visual: Visual): WebGL2RenderingContext {
+/** Drawing goes to our own buffers. The canvas is the same for every set of options, so that it can be used again. */
+const ATTRIBUTES: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  // Lets toDataURL() and drawImage() see the picture at any time.
+  preserveDrawingBuffer: true,
+};
+
+/**
+ * Browsers allow 16 contexts, and count those that wait for the garbage collector. Ending one at once would leave its
+ * canvas blank for a component that is mounted again, so the last few that were closed are spared.
+ */
+const MAX_IDLE = 4;
+let idle: WeakRef<WebGL2RenderingContext>[] = [];
+const ended = new WeakMap<WebGL2RenderingContext, WEBGL_lose_context>();
+
+function end(gl: WebGL2RenderingContext | undefined): void {
+  const extension = gl?.getExtension('WEBGL_lose_context');
+  if (!gl || !extension) return;
+  gl.canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), { once: true });
+  ended.set(gl, extension);
+  extension.loseContext();
+}
+
+/** Gives back a context that `openWebGL` made. */
+export function closeWebGL(gl: WebGL2RenderingContext): void {
+  idle.push(new WeakRef(gl));
+  if (idle.length > MAX_IDLE) end(idle.shift()?.deref());
+}
+
+/** The WebGL2 context of a target. */
+export function openWebGL(target: ContextTarget): WebGL2RenderingContext {
   if (typeof target !== 'object' || target === null || !('getContext' in target || isWebGL2(target))) {
     wrongType('createContext', 'target', 'a canvas, an OffscreenCanvas or a WebGL2RenderingContext', target);
   }
-  if (isWebGL2(target)) return target;
-  const attributes: WebGLContextAttributes = {
-    alpha: visual.transparent,
-    premultipliedAlpha: false,
-    antialias: false,
-    depth: false,
-    // Lets toDataURL() and drawImage() see the picture at any time.
-    preserveDrawingBuffer: true,
-  };
-  const gl = (target as HTMLCanvasElement).getContext('webgl2', attributes);
+  const gl = isWebGL2(target) ? target : (target as HTMLCanvasElement).getContext('webgl2', ATTRIBUTES);
   if (!gl) {
     throw new Error(
       'createContext: WebGL2 is not available. The browser lacks or blocks it, or the canvas already has another kind of context.',
     );
   }
+  idle = idle.filter((other) => other.deref() !== gl);
+  const extension = ended.get(gl);
+  // It can be restored only once its loss has been announced.
+  if (extension && ended.delete(gl)) setTimeout(() => extension.restoreContext());
   return gl;
 }
 

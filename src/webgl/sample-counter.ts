@@ -15,15 +15,14 @@ import { readColor } from './readback.js';
 export class SampleCounter implements DrawEcho {
   total = 0;
   private readonly settings = new Settings();
+  private device!: Device;
   private counts!: Attachment;
   private framebuffer!: WebGLFramebuffer;
   private area!: Rectangle;
   private samples = 1;
 
-  constructor(private readonly device: Device) {}
-
-  begin({ surface }: DrawQueue): void {
-    const { gl, bindings, framebuffers, copier, settings, passes } = this.device;
+  begin(device: Device, { surface }: DrawQueue): void {
+    const { gl, bindings, framebuffers, copier, settings, passes } = (this.device = device);
     const { depth, stencil } = surface;
     const whole = rectangleOfSize(surface.width, surface.height);
     const copy = framebuffers.scratch('counted depth', GL_DEPTH24_STENCIL8, whole);

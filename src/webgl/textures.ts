@@ -33,7 +33,7 @@ import { clamp } from '../memory/number-types.js';
 import { bytesOf, floatsOf } from '../memory/views.js';
 import { hasAlpha } from '../state/base-formats.js';
 import { type Extent, TextureImage } from '../state/texture-image.js';
-import { type ImageSlot, type TextureObject, imageIn } from '../state/texture-object.js';
+import { type ImageSlot, type TextureObject, imageIn, slotsOnlyOnGpu } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
 import type { Bindings } from './bindings.js';
 import type { DeviceLimits } from './limits.js';
@@ -83,7 +83,23 @@ export class TextureMirrors {
   constructor(
     private readonly bindings: Bindings,
     private readonly limits: DeviceLimits,
+    private readonly download: (slot: ImageSlot) => void,
   ) {}
+
+  /** The textures that were drawn to here. */
+  get held(): TextureObject[] {
+    return [...this.mirrors.keys()].filter(({ holder }) => holder === this);
+  }
+
+  /** Brings what was drawn to a texture here back to main memory, for another device. */
+  surrender(texture: TextureObject): void {
+    for (const slot of slotsOnlyOnGpu(texture)) {
+      if (texture.target !== GL_RENDERBUFFER) this.download(slot);
+      imageIn(slot)?.markChanged(0, Infinity);
+    }
+    texture.revision++;
+    texture.holder = null;
+  }
 
   /** Binds a complete texture for drawing. */
   bind(unit: number, texture: TextureObject): void {
@@ -103,6 +119,7 @@ export class TextureMirrors {
   attachable({ texture, face, level }: ImageSlot): TextureMirror {
     const mirror = this.mirrorOf(texture);
     const image = texture.images[face][level] as TextureImage;
+    texture.holder = this;
     const isCurrent =
       mirror.images[level * 6 + face] === image && mirror.revisions[level * 6 + face] === image.revision;
     if (isCurrent && mirror.wasAttached && mirror.parameters.get(GL_TEXTURE_BASE_LEVEL) === level) return mirror;
@@ -144,6 +161,7 @@ export class TextureMirrors {
   }
 
   private mirrorOf(texture: TextureObject): TextureMirror {
+    if (texture.holder !== null && texture.holder !== this) texture.holder.surrender(texture);
     let mirror = this.mirrors.get(texture);
     if (mirror === undefined) {
       const target =

@@ -19,6 +19,10 @@ export class UniformBuffers {
     this.materials = new Mirror(bindings);
   }
 
+  forget(): void {
+    this.offsets.fill(-1);
+  }
+
   upload({ blocks, objects, materials }: DrawQueue): void {
     const { gl } = this.bindings;
     // Not UNIFORM_BUFFER, whose binding every bindBufferRange changes.
