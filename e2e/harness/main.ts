@@ -4,6 +4,8 @@ import * as gl from 'fixedgl';
 import * as debug from 'fixedgl/debug';
 import * as glu from 'fixedgl/glu';
 import * as glut from 'fixedgl/glut';
+import DEMO_CHECKS from '../checks/demo.js';
+import { CHECKS } from '../checks/index.js';
 import * as kit from '../scenes/kit.js';
 import { playCalls } from '../random/play.js';
 import { SCENES } from '../scenes/index.js';
@@ -13,7 +15,7 @@ let open = null;
 /** Replaces the previous test's context with a new one. */
 function freshContext(options = {}, size = 32) {
   open?.dispose();
-  open?.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+
   return (open = gl.createContext(
     Object.assign(document.createElement('canvas'), { width: size, height: size }),
     options,
@@ -45,6 +47,8 @@ function renderScene(name) {
 Object.assign(globalThis, gl, glu, glut, debug, kit, {
   play: (calls) => playCalls(gl, calls),
   SCENES,
+  CHECKS,
+  DEMO_CHECKS,
   freshContext,
   pixelAt,
   shownAt,

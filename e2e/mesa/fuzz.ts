@@ -8,7 +8,8 @@ import { GL_DEPTH_BUFFER_BIT } from '../../src/constants.js';
 import { launchOptions } from '../../scripts/browser.js';
 import { serve } from '../../scripts/serve.js';
 import { playCalls } from '../random/play.js';
-import { portableStep, programOf } from '../random/sensible.js';
+import { knownDifferenceOf } from '../random/known-differences.js';
+import { portableStep, programOf, shapeStep } from '../random/sensible.js';
 import { pictureDifference } from '../support/compare.js';
 import { native, withMesa } from './native.js';
 
@@ -57,13 +58,20 @@ async function shrink(program) {
 
 const [numRuns = 500, seed = Date.now()] = process.argv.slice(2).map(Number);
 let differences = 0;
-for (const program of fc.sample(programOf(portableStep), { numRuns, seed, unbiased: true })) {
+let known = 0;
+const programs = fc.oneof(programOf(portableStep), fc.array(shapeStep, { maxLength: 12, size: 'max' }));
+for (const program of fc.sample(programs, { numRuns, seed, unbiased: true })) {
   if (!(await differenceIn(program))) continue;
   const least = await shrink(program);
+  const isKnown = knownDifferenceOf(least.flat()) !== undefined;
+  known += Number(isKnown);
+  if (isKnown) continue;
   differences++;
   console.log([await differenceIn(least), ...least.flat().map((call) => JSON.stringify(call)), ''].join('\n'));
 }
-console.log(`${differences} of ${numRuns} programs differ, with seed ${seed}`);
+console.log(
+  `${differences} of ${numRuns} programs differ in a new way, and ${known} in a known one, with seed ${seed}`,
+);
 process.exitCode = Number(differences > 0);
 await browser.close();
 await server.close();

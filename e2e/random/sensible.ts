@@ -97,6 +97,44 @@ export const attributeChange = fc.oneof(
   step('glTexEnvi', gl.GL_TEXTURE_ENV, gl.GL_TEXTURE_ENV_MODE, named('MODULATE REPLACE ADD BLEND')),
 );
 
+/** A camera among the vertices, so that some are behind the eye. */
+const camera = real(0.05, 0.4).map((near) => [
+  ['glMatrixMode', gl.GL_PROJECTION],
+  ['glLoadIdentity'],
+  ['glFrustum', -near, near, -near, near, near, 20],
+  ['glTranslatef', 0, 0, -0.5],
+  ['glMatrixMode', gl.GL_MODELVIEW],
+]);
+
+const extremeTriangle = fc
+  .tuple(several(2, several(3, signed)), several(3, signed), fc.constantFrom(0, 1e-3, 1e-6))
+  .map(([near, far, w]) => [
+    ['glBegin', gl.GL_TRIANGLES],
+    ...near.map((corner) => ['glVertex3f', ...corner]),
+    ['glVertex4f', ...far, w],
+    ['glEnd'],
+  ]);
+
+/** Ways to rasterize and to clip. */
+const rasterization = fc.oneof(
+  camera,
+  step('glViewport', fc.nat(16), fc.nat(16), 40, 40),
+  step('glLineWidth', fc.constantFrom(1, 3, 5)),
+  step('glPointSize', fc.constantFrom(1, 4, 7)),
+  step('glPolygonMode', gl.GL_FRONT_AND_BACK, named('FILL LINE POINT')),
+  step('glLineStipple', fc.constantFrom(3, 5), 0x0f0f),
+  step('glEnable', named('CLIP_PLANE0 CLIP_PLANE1 LINE_STIPPLE LINE_SMOOTH POINT_SMOOTH')),
+  step('glClipPlane', named('CLIP_PLANE0 CLIP_PLANE1'), several(4, signed)),
+  step('glColor4fv', color),
+);
+
+/** Steps for comparing where primitives land. Without tests and lighting, a pixel's difference does not spread. */
+export const shapeStep = fc.oneof(
+  { weight: 6, arbitrary: rasterization },
+  { weight: 3, arbitrary: drawing('POINTS LINES LINE_STRIP LINE_LOOP TRIANGLES TRIANGLE_FAN') },
+  extremeTriangle,
+);
+
 /** Steps whose picture the specification fixes closely enough to compare with Mesa's. */
 export const portableStep = fc.oneof(
   { weight: 8, arbitrary: attributeChange },

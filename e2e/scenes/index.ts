@@ -1,4 +1,5 @@
 import arrays from './arrays.js';
+import clipping from './clipping.js';
 import evaluators from './evaluators.js';
 import fragments from './fragments.js';
 import glu from './glu.js';
@@ -16,6 +17,7 @@ import texturing from './texturing.js';
 
 const GROUPS = {
   arrays,
+  clipping,
   evaluators,
   fragments,
   glu,
