@@ -1,21 +1,11 @@
 // Which C functions a program that is built on fixedgl can link.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { C_FUNCTIONS } from './c-functions.js';
+import { exportedFunctions } from './exported-functions.js';
 import type { CFunction } from './registry.js';
-
-/** The names that start with `gl` and are exported by the matching files under a folder. */
-export function exportedFunctions(folder: string, pattern: RegExp): Set<string> {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => pattern.test(file));
-  const text = files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
-  return new Set([...text.matchAll(/(?:export (?:const|function)|\w as) (gl\w+)/g)].map(([, name]) => name));
-}
 
 /** All but `glutGetProcAddress`, which support.S defines. */
 export function boundFunctions(): CFunction[] {
-  const glut = exportedFunctions('src/glut', /\.ts$/);
-  return C_FUNCTIONS.filter(
-    ({ name }) => name !== 'glutGetProcAddress' && (!name.startsWith('glut') || glut.has(name)),
-  );
+  const ours = new Set(['api', 'glu', 'glut'].flatMap((folder) => [...exportedFunctions(`src/${folder}`, /\.ts$/)]));
+  return C_FUNCTIONS.filter(({ name }) => name !== 'glutGetProcAddress' && ours.has(name));
 }

@@ -6,12 +6,12 @@ import type { CFunction } from './registry.js';
 export type Scalar = 'Int8' | 'Uint8' | 'Int16' | 'Uint16' | 'Int32' | 'Uint32' | 'Float32' | 'Float64';
 
 const SCALARS: readonly (readonly [RegExp, Scalar])[] = [
-  [/^(GLbyte|char)$/, 'Int8'],
+  [/^(GLbyte|char|GLchar(ARB)?)$/, 'Int8'],
   [/^(GLubyte|GLboolean|unsigned char)$/, 'Uint8'],
   [/^GLshort$/, 'Int16'],
   [/^GLushort$/, 'Uint16'],
-  [/^(int|GLint|GLsizei|GL(intptr|sizeiptr)(ARB)?)$/, 'Int32'],
-  [/^(unsigned int|GLuint|GLenum|GLbitfield)$/, 'Uint32'],
+  [/^(int|GLint|GLfixed|GLsizei|GL(intptr|sizeiptr)(ARB)?)$/, 'Int32'],
+  [/^(unsigned int|GLuint|GLhandleARB|GLenum|GLbitfield)$/, 'Uint32'],
   [/^(float|GLfloat|GLclampf)$/, 'Float32'],
   [/^(double|GLdouble|GLclampd)$/, 'Float64'],
 ];

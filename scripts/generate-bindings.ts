@@ -1,6 +1,7 @@
 // Writes the C form of each GL, GLU and GLUT function: a wrapper that turns its addresses into arrays and objects.
 
-import { boundFunctions, exportedFunctions } from './bound-functions.js';
+import { boundFunctions } from './bound-functions.js';
+import { exportedFunctions } from './exported-functions.js';
 import { analyse, C_FUNCTIONS, type Scalar } from './c-functions.js';
 import type { CFunction, CParameter } from './registry.js';
 import { writeGenerated } from './write-generated.js';
@@ -17,7 +18,7 @@ const GL_TYPES: Readonly<Record<Scalar, string>> = {
 };
 
 /** Typed pointers that address an image, or that are kept after the call. */
-const TAKES_ADDRESS = /^gl(Bitmap|(Get)?PolygonStipple|SelectBuffer|FeedbackBuffer)$/;
+const TAKES_ADDRESS = /^gl(Bitmap|(Get)?(PolygonStipple|PixelMap\w+)|SelectBuffer|FeedbackBuffer)$/;
 /** What the program gets back as it gave it. */
 const TAKES_USER_DATA = /^(gluTess|gluNurbsCallbackData|glutSet\w+Data)/;
 /** The short arrays of the commands that a frame is made of. */
@@ -30,7 +31,7 @@ const LENGTHS: Readonly<Record<string, string | undefined>> = {
 
 const libraryOf = (name: string): string => /^glu?t?/.exec(name)?.[0] as string;
 
-function argumentFor(call: string, { type, name }: CParameter): string {
+function argumentFor({ name: call, parameters }: CFunction, { type, name }: CParameter): string {
   const { base, scalar, indirection, isConst } = analyse(type);
   if (base === 'callback') return `callbackAt(${name})`;
   if (indirection === 0) return scalar === 'Uint32' && base !== 'GLenum' ? `${name} >>> 0` : name;
@@ -40,14 +41,15 @@ function argumentFor(call: string, { type, name }: CParameter): string {
   if (base === 'unsigned char' || call === 'gluCheckExtension') return `latin1At(${name})`;
   if (!scalar) return TAKES_USER_DATA.test(call) ? name : `pointerTo(${name})`;
   if (TAKES_ADDRESS.test(call)) return call.endsWith('Buffer') ? `${name} >>> 0` : `pointerTo(${name})`;
-  const length = isConst || name === 'location' ? LENGTHS[name] : undefined;
+  const isSized = name !== 'params' || parameters.some((each) => each.name === 'pname');
+  const length = (isConst || name === 'location') && isSized ? LENGTHS[name] : undefined;
   return length ? `copyOf(${GL_TYPES[scalar]}, ${name}, ${length})` : `viewOf(${GL_TYPES[scalar]}, ${name})`;
 }
 
 /** For a command such as `glVertex3fv`: the call of `glVertex3f` with the values at its address. */
 function asScalarCall({ name, parameters }: CFunction): string | undefined {
-  const twin = C_FUNCTIONS.find((other) => other.name !== name && other.name === name.replace(/v(ARB|EXT)?$/, '$1'));
-  if (!twin || parameters.some((parameter) => parameter.name === 'pname')) return undefined;
+  const twin = C_FUNCTIONS.find((other) => other.name !== name && other.name === name.replace(/v([A-Z]*)$/, '$1'));
+  if (!twin || parameters.some((parameter) => /^(pname|count)$/.test(parameter.name))) return undefined;
   const arrayCount = parameters.filter(({ type }) => type.includes('*')).length;
   const length = 1 + (twin.parameters.length - parameters.length) / arrayCount;
   const values = parameters.flatMap((parameter) => {
@@ -70,7 +72,7 @@ function bindingFor(declaration: CFunction): string {
   const library = libraryOf(name);
   const callWith = (args: string[]): string => `${library}.${name}(${args.join(', ')})`;
   const body =
-    asScalarCall(declaration) ?? resultFor(returns, callWith(parameters.map((each) => argumentFor(name, each))));
+    asScalarCall(declaration) ?? resultFor(returns, callWith(parameters.map((each) => argumentFor(declaration, each))));
   const names = parameters.map((parameter) => parameter.name);
   if (body === callWith(names)) return `export const ${name} = ${library}.${name};`;
   const list = names.map((each) => `${each}: number`).join(', ');

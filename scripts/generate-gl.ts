@@ -1,12 +1,13 @@
 // Writes the constants, the type variants of the per-vertex commands, and the extension aliases.
 
-import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../src/state/extensions.js';
+import { exportedFunctions } from './exported-functions.js';
 import { type CFunction, type CParameter, readRegistry } from './registry.js';
 import { writeGenerated } from './write-generated.js';
 
 interface Family {
   /** What follows `gl` in the name, before the count and the type. */
   stem: string;
+  suffix?: string;
   /** The call that does the work, with `$` in place of the components. */
   call: string;
   /** The values of the components that a variant leaves out. */
@@ -58,6 +59,12 @@ const FAMILIES: Family[] = [
     summary: 'Sets the current texture coordinates of the unit `target`',
   },
   {
+    stem: 'VertexAttrib',
+    call: 'vertexAttrib(@, index, $)',
+    defaults: XYZW,
+    summary: 'Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex',
+  },
+  {
     stem: 'FogCoord',
     call: 'attribute1(@, FOG_COORD, $)',
     defaults: ['0'],
@@ -73,7 +80,14 @@ const FAMILIES: Family[] = [
   {
     stem: 'WindowPos',
     call: 'windowPos(@, $)',
-    defaults: ['0', '0', '0'],
+    defaults: XYZW,
+    summary: 'Sets the raster position in window coordinates',
+  },
+  {
+    stem: 'WindowPos',
+    suffix: 'MESA',
+    call: 'windowPos(@, $)',
+    defaults: XYZW,
     summary: 'Sets the raster position in window coordinates',
   },
   {
@@ -100,23 +114,26 @@ const NORMALIZERS: Record<string, (value: string) => string> = {
 };
 
 function variant({ name, parameters }: CFunction, family: Family): string[] {
-  const match = new RegExp(`^gl${family.stem}(\\d?)(u?[bsi]|f|d)(v?)$`).exec(name);
+  const match = new RegExp(`^gl${family.stem}(\\d?)(N?)(u?[bsi]|f|d)(v?)${family.suffix ?? ''}$`).exec(name);
   if (!match) return [];
-  const [, digit, type, isVector] = match;
+  const [, digit, marked, type, isVector] = match;
+  const isNormalized = family.normalized || marked !== '';
   const size = family.stem === 'Rect' ? 2 : Number(digit || 1);
-  const values = parameters.filter((parameter) => parameter.name !== 'target').map((parameter) => parameter.name);
+  const values = parameters
+    .filter((parameter) => !/^(target|index)$/.test(parameter.name))
+    .map((parameter) => parameter.name);
   const given = isVector ? values.flatMap((array) => Array.from({ length: size }, (_, i) => `${array}[${i}]`)) : values;
   const isInteger = type in NORMALIZERS;
   const convert = (value: string): string => {
     if (!isInteger) return value;
-    return family.normalized ? NORMALIZERS[type](value) : `Math.trunc(${value})`;
+    return isNormalized ? NORMALIZERS[type](value) : `Math.trunc(${value})`;
   };
   const components = [...given.map(convert), ...family.defaults.slice(given.length)].join(', ');
   const declared = parameters.map((p) => `${p.name}: ${p.type.includes('*') ? 'ArrayLike<number>' : p.type}`);
   const checks = isVector
     ? values.map((array) => `requireLength('${name}', '${array}', ${array}, ${size});`)
     : [`requireNumber('${name}', '${values.at(-1)}', ${values.at(-1)});`];
-  const range = isInteger && family.normalized ? ` The type's range maps onto [${type[0] === 'u' ? 0 : -1}, 1].` : '';
+  const range = isInteger && isNormalized ? ` The type's range maps onto [${type[0] === 'u' ? 0 : -1}, 1].` : '';
   const source = isVector ? `, from ${values.length > 1 ? 'arrays' : 'an array'} of ${size}` : '';
   return [
     `/** ${family.summary}${source}.${range} */`,
@@ -127,7 +144,7 @@ function variant({ name, parameters }: CFunction, family: Family): string[] {
   ];
 }
 
-const { functions, constants } = readRegistry([...EXTENSIONS, ANISOTROPY_EXTENSION]);
+const { functions, constants } = readRegistry();
 
 await writeGenerated(
   'src/constants.ts',
@@ -141,20 +158,21 @@ await writeGenerated('src/api/generated/variants.ts', 'generate-gl.ts', [
   "import { COLOR, COLOR_INDEX, FOG_COORD, NORMAL, SECONDARY_COLOR, TEX_COORD_0 } from '../../state/vertex.js';",
   "import type { GLbyte, GLdouble, GLenum, GLfloat, GLint, GLshort, GLubyte, GLuint, GLushort } from '../../types.js';",
   "import { evalCoord1, evalCoord2, rasterPos, rect, windowPos } from '../positions.js';",
-  "import { attribute1, attribute3, attribute4, multiTexCoord, vertex } from '../vertex-input.js';\n",
+  "import { attribute1, attribute3, attribute4, multiTexCoord, vertex, vertexAttrib } from '../vertex-input.js';\n",
   ...FAMILIES.flatMap((family) => functions.flatMap((entry) => variant(entry, family))),
 ]);
 
-// These differ from their core namesakes in arguments, and are written out in api/extensions.ts.
-const NOT_ALIASES = /^gl(PolygonOffset|(Vertex|Normal|Color|Index|TexCoord|EdgeFlag)Pointer|(Unl|L)ockArrays)EXT$/;
-const aliases = functions.filter(({ name }) => /(ARB|EXT)$/.test(name) && !NOT_ALIASES.test(name));
+// An extension's function is another name for its core namesake, unless it is written out.
+const written = exportedFunctions('src/api', /^(?!.*aliases).*\.ts$/);
+const stemOf = (name: string): string => name.replace(/(ARB|ATI|EXT|OES|SGIS)$/, '');
+const aliases = functions.filter(({ name }) => !written.has(name) && written.has(stemOf(name)));
 await writeGenerated('src/api/generated/aliases.ts', 'generate-gl.ts', [
-  `export { ${aliases.map(({ name }) => `${name.slice(0, -3)} as ${name}`).join(', ')} } from '../index.js';`,
+  `export { ${aliases.map(({ name }) => `${stemOf(name)} as ${name}`).join(', ')} } from '../index.js';`,
 ]);
 
 const mayBeEnum = ({ type, name }: CParameter): boolean => type === 'GLenum' || /^(param|internalformat)$/.test(name);
 const enumMasks = functions
-  .filter(({ name, parameters }) => !/(ARB|EXT)$/.test(name) && parameters.some(mayBeEnum))
+  .filter(({ name, parameters }) => !aliases.some((alias) => alias.name === name) && parameters.some(mayBeEnum))
   .map(({ name, parameters }) => [
     name,
     parameters.reduce((mask, each, i) => mask | (Number(mayBeEnum(each)) << i), 0),

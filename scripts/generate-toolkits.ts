@@ -1,6 +1,5 @@
 // Writes the constants of GLU and GLUT, and the C prototypes of all three libraries.
 
-import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../src/state/extensions.js';
 import { readGlu, readGlut } from './c-headers.js';
 import { readRegistry } from './registry.js';
 import { writeGenerated } from './write-generated.js';
@@ -16,7 +15,7 @@ for (const [folder, { constants }] of [
   );
 }
 
-const prototypes = [readRegistry([...EXTENSIONS, ANISOTROPY_EXTENSION]), readGlu(), readGlut()]
+const prototypes = [readRegistry(), readGlu(), readGlut()]
   .flatMap(({ functions }) => functions)
   .map(({ returns, name, parameters }) => {
     const list = parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(', ');

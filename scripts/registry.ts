@@ -3,6 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { DOMParser, type Element } from '@xmldom/xmldom';
 
+import { extensionsOf } from '../src/state/extensions.js';
+
 export interface CParameter {
   name: string;
   /** The C type without the name, such as `const GLfloat *`. */
@@ -36,12 +38,32 @@ function readFunction(command: Element): CFunction {
   return { name, returns: type, parameters, alias: children(command, 'alias').map(nameOf)[0] };
 }
 
-/** The functions and constants of OpenGL 1.0 to 1.5 and of the given extensions. */
-export function readRegistry(extensions: readonly string[]): Registry {
+/** Constants that programs use under these names, though only later versions or no registry has them. */
+const MORE_CONSTANTS = {
+  GL_BUFFER_ACCESS_FLAGS: '0x911F',
+  GL_BUFFER_MAP_LENGTH: '0x9120',
+  GL_BUFFER_MAP_OFFSET: '0x9121',
+  GL_CLAMP_TO_EDGE_EXT: '0x812F',
+  GL_HALF_FLOAT: '0x140B',
+  GL_RGB16F: '0x881B',
+  GL_RGB32F: '0x8815',
+  GL_RGB565: '0x8D62',
+  GL_RGBA16F: '0x881A',
+  GL_RGBA32F: '0x8814',
+  GL_TEXTURE_RECTANGLE: '0x84F5',
+  GL_TEXTURE_RECTANGLE_EXT: '0x84F5',
+  GL_TEXTURE_BINDING_RECTANGLE_EXT: '0x84F6',
+  GL_PROXY_TEXTURE_RECTANGLE_EXT: '0x84F7',
+  GL_MAX_RECTANGLE_TEXTURE_SIZE_EXT: '0x84F8',
+};
+
+/** The functions and constants of OpenGL 1.0 to 2.1, of OpenGL ES 1.1, and of our extensions. */
+export function readRegistry(): Registry {
+  const extensions = extensionsOf('2.1', { anisotropy: 1, hasFloats: true });
   const xml = readFileSync(process.env.GL_XML ?? '/usr/share/khronos-api/gl.xml', 'utf8');
   const root = new DOMParser().parseFromString(xml.trimStart(), 'text/xml').documentElement as Element;
   const features = [
-    ...children(root, 'feature').filter((feature) => nameOf(feature).startsWith('GL_VERSION_1_')),
+    ...children(root, 'feature').filter((feature) => /^GL_VERSION_([12]|ES_CM)_/.test(nameOf(feature))),
     ...children(root, 'extension').filter((extension) => extensions.includes(nameOf(extension))),
   ];
   const required = (tag: string): string[] => [
@@ -56,6 +78,11 @@ export function readRegistry(extensions: readonly string[]): Registry {
   const wanted = new Set(required('command'));
   return {
     functions: commands.filter(({ name }) => wanted.has(name)),
-    constants: new Map(required('enum').map((name) => [name, values.get(name) ?? ''])),
+    constants: new Map([
+      ...required('enum')
+        .filter((name) => !name.startsWith('GL_VERSION_ES'))
+        .map((name) => [name, values.get(name) ?? ''] as const),
+      ...Object.entries(MORE_CONSTANTS),
+    ]),
   };
 }

@@ -23,15 +23,20 @@ layout(std140) uniform Scene {
 } scene;
 #define LINE_WIDTH scene.pointAttenuation_lineWidth.w
 
-struct TextureUnit {
-  mat4 matrix;
-  mat4 planes; // For s, t, r and q: the object or the eye plane, as the coordinate's mode needs.
-  vec4 environmentColor;
+// What WebGL does not know of how a texture is sampled.
+struct Sampling {
   vec4 borderColor;
   vec4 borderWrap_lodBias; // The wrap mode of each axis that can reach the border; else 0.
   vec4 size_lastLevel;
   float minLod, maxLod, magnifiesLinearly, minifiesLinearly;
-  float blendsLevels;
+  float blendsLevels, hasAtlas;
+};
+
+struct TextureUnit {
+  mat4 matrix;
+  mat4 planes; // For s, t, r and q: the object or the eye plane, as the coordinate's mode needs.
+  vec4 environmentColor;
+  Sampling sampling;
 };
 
 #if UNIT_COUNT > 0

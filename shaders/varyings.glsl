@@ -42,6 +42,10 @@ flat VARYING vec4 v_segment; // Both ends, in the window.
 flat VARYING float v_stippleCounter;
 #endif
 
+#ifdef SMOOTH_POLYGONS
+flat VARYING mat3 v_edges; // Each column gives a pixel's distance inside an edge.
+#endif
+
 #ifdef IN_WINDOW
 VARYING vec2 v_imagePosition;
 #endif

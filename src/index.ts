@@ -1,5 +1,6 @@
 export * from './api/extensions.js';
 export * from './api/generated/aliases.js';
+export * from './api/generated/embedded.js';
 export * from './api/index.js';
 export * from './constants.js';
 export { createContext, type Context, type ContextOptions } from './context/create-context.js';

@@ -7,6 +7,8 @@ export type GLushort = number;
 export type GLint = number;
 export type GLuint = number;
 export type GLsizei = number;
+/** A 16.16 fixed-point number of OpenGL ES. */
+export type GLfixed = number;
 export type GLfloat = number;
 export type GLdouble = number;
 /** `true`, `false`, `GL_TRUE` or `GL_FALSE`. */

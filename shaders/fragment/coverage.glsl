@@ -13,6 +13,16 @@ vec4 imagePixel() {
 
 #endif
 
+vec2 spriteCoordinates() {
+#if !defined POINTS
+  return vec2(0);
+#elif defined SPRITES_GROW_UPWARDS
+  return vec2(gl_PointCoord.s, 1.0 - gl_PointCoord.t);
+#else
+  return gl_PointCoord;
+#endif
+}
+
 bool isBitSet(float bits, int bit) {
   return ((int(bits) >> bit) & 1) != 0;
 }
@@ -62,6 +72,13 @@ float coverage() {
   return clamp(v_point.z + 0.5 - distance(gl_FragCoord.xy, v_point.xy), 0.0, 1.0);
 }
 
+#elif defined SMOOTH_POLYGONS
+#define ANTIALIASED
+
+float coverage() {
+  vec3 inside = clamp(vec3(gl_FragCoord.xy, 1) * v_edges + 0.5, 0.0, 1.0);
+  return inside.x * inside.y * inside.z;
+}
 #elif defined SMOOTH_LINES
 #define ANTIALIASED
 

@@ -27,23 +27,23 @@ vec4 applyFunction(Application application, vec4 f, vec4 s, vec4 c) {
 
 struct Combination {
   int function;
-  ivec3 sources, operands;
+  ivec4 sources, operands;
   int scale;
 };
 
 struct Combiner {
+  bool hasFourArguments;
   Combination rgb, alpha;
 };
 
-Combiner combiner(int f, int s0, int s1, int s2, int o0, int o1, int o2, int scale,
-                  int g, int t0, int t1, int t2, int p0, int p1, int p2, int alphaScale) {
-  return Combiner(Combination(f, ivec3(s0, s1, s2), ivec3(o0, o1, o2), scale),
-                  Combination(g, ivec3(t0, t1, t2), ivec3(p0, p1, p2), alphaScale));
+Combination combination(int f, int s0, int s1, int s2, int s3, int o0, int o1, int o2, int o3, int scale) {
+  return Combination(f, ivec4(s0, s1, s2, s3), ivec4(o0, o1, o2, o3), scale);
 }
 
 // Tables 3.24 and 3.25.
 vec4 argument(int source, int operand, vec4 previous, vec4 own, vec4 constant) {
-  vec4 color = source == TEXTURE ? own
+  vec4 color = source <= 1 ? vec4(source)
+    : source == TEXTURE ? own
     : source == CONSTANT ? constant
     : source == PRIMARY_COLOR ? primaryColor
     : source == PREVIOUS ? previous
@@ -54,22 +54,27 @@ vec4 argument(int source, int operand, vec4 previous, vec4 own, vec4 constant) {
     : 1.0 - color.aaaa;
 }
 
-// Table 3.23.
-vec4 combine(Combination how, vec4 previous, vec4 own, vec4 constant) {
+// Table 3.23, with the functions of ATI_texture_env_combine3 and NV_texture_env_combine4.
+vec4 combine(Combination how, bool hasFour, vec4 previous, vec4 own, vec4 constant) {
   vec4 a0 = argument(how.sources[0], how.operands[0], previous, own, constant);
   vec4 a1 = argument(how.sources[1], how.operands[1], previous, own, constant);
   vec4 a2 = argument(how.sources[2], how.operands[2], previous, own, constant);
-  vec4 result = how.function == REPLACE ? a0
+  vec4 a3 = argument(how.sources[3], how.operands[3], previous, own, constant);
+  vec4 result = hasFour ? a0 * a1 + a2 * a3 - (how.function == ADD_SIGNED ? 0.5 : 0.0)
+    : how.function == REPLACE ? a0
     : how.function == MODULATE ? a0 * a1
     : how.function == ADD ? a0 + a1
     : how.function == ADD_SIGNED ? a0 + a1 - 0.5
     : how.function == INTERPOLATE ? mix(a1, a0, a2)
     : how.function == SUBTRACT ? a0 - a1
+    : how.function == MODULATE_ADD ? a0 * a2 + a1
+    : how.function == MODULATE_SIGNED_ADD ? a0 * a2 + a1 - 0.5
+    : how.function == MODULATE_SUBTRACT ? a0 * a2 - a1
     : vec4(4.0 * dot(a0.rgb - 0.5, a1.rgb - 0.5));
   return clamp(result * float(how.scale), 0.0, 1.0);
 }
 
 vec4 applyCombiner(Combiner how, vec4 previous, vec4 own, vec4 constant) {
-  vec4 rgb = combine(how.rgb, previous, own, constant);
-  return how.rgb.function == DOT3_RGBA ? rgb : vec4(rgb.rgb, combine(how.alpha, previous, own, constant).a);
+  vec4 rgb = combine(how.rgb, how.hasFourArguments, previous, own, constant);
+  return how.rgb.function == DOT3_RGBA ? rgb : vec4(rgb.rgb, combine(how.alpha, how.hasFourArguments, previous, own, constant).a);
 }

@@ -73,8 +73,20 @@ void runVertexStage() {
 #endif
 #end
 
+#ifdef POINTS
+#ifdef POINT_SIZE_ARRAY
+  pointSize = a_pointSize;
+#else
+  pointSize = scene.pointSize;
+#endif
+  float d = length(cartesian(eye));
+  pointSize *= inversesqrt(dot(scene.pointAttenuation_lineWidth.xyz, vec3(1, d, d * d)));
+#endif
+
 #if defined FOG_COORDINATE
   fogCoordinate = a_fogCoordinate;
+#elif defined FOG_DISTANCE
+  fogCoordinate = FOG_DISTANCE == EYE_RADIAL ? length(eye.xyz) : eye.z;
 #elif defined FOG
   fogCoordinate = abs(eye.z);
 #endif

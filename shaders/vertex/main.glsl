@@ -49,7 +49,9 @@ void main() {
 #if defined IN_WINDOW
   v_imagePosition = a_normal.xy;
 #elif defined POINTS
-  clip = placePoint(clip, cartesian(clipVertex));
+  clip = placePoint(clip, pointSize);
+#elif defined SMOOTH_POLYGONS
+  clip = growTriangle(clip, mat3x4(toClip(a_face0), toClip(a_face1), toClip(a_face2)));
 #elif defined WIDE_LINES
   clip = widenLine(clip, toClip(a_otherEnd));
 #endif

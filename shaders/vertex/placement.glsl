@@ -5,6 +5,7 @@ struct Object {
   vec4 color; // The current colour, for a mesh that has none; else white.
   float material; // The material, for a mesh; else 0.
   float normalScaling; // 1 for GL_RESCALE_NORMAL, 2 for GL_NORMALIZE.
+  float instance; // Of an instanced draw of the program's.
 };
 
 // Direct3D compiles a large array quickly only if its elements hold no structures or arrays, so this is flat.

@@ -31,12 +31,10 @@ float polygonOffset(mat3x4 face) {
 
 #ifdef POINTS
 
-vec4 placePoint(vec4 clip, vec3 eye) {
+vec4 placePoint(vec4 clip, float size) {
   // A point is clipped by its centre, whatever its size.
   if (any(greaterThan(abs(clip.xyz), clip.www))) return CLIPPED;
 
-  float d = length(eye);
-  float size = scene.pointSize * inversesqrt(dot(scene.pointAttenuation_lineWidth.xyz, vec3(1, d, d * d)));
   size = min(max(size, scene.pointSizeMin), scene.pointSizeMax);
 #ifdef POINT_FADE
   float fade = min(size / max(scene.pointFadeThreshold, 1e-6), 1.0);
@@ -45,7 +43,10 @@ vec4 placePoint(vec4 clip, vec3 eye) {
 #endif
 
   vec2 centre = toWindow(clip);
-#ifdef SMOOTH_POINTS
+#if defined SPRITES
+  gl_PointSize = max(size, 1.0);
+  return clip;
+#elif defined SMOOTH_POINTS
   v_point = vec3(centre, size / 2.0);
   gl_PointSize = size + 1.0;
   return clip;
@@ -99,4 +100,29 @@ vec4 widenLine(vec4 clip, vec4 other) {
   return movedByPixels(clip, offset);
 }
 
+#endif
+
+#ifdef SMOOTH_POLYGONS
+// Moves a corner so that the polygon's edges are half a pixel further out. a_corner: which corner it is, and a bit for
+// each edge that bounds the polygon. The edges that only split it stay where they are, and do not fade.
+vec4 growTriangle(vec4 clip, mat3x4 face) {
+  v_edges = mat3(0, 0, 1, 0, 0, 1, 0, 0, 1);
+  if (min(min(face[0].w, face[1].w), face[2].w) <= 0.0) return clip;
+  mat3x2 corners = mat3x2(toWindow(face[0]), toWindow(face[1]), toWindow(face[2]));
+  float turn = sign(determinant(mat2(corners[1] - corners[0], corners[2] - corners[0])));
+  mat3x2 inwards;
+  vec3 growth;
+  for (int k = 0; k < 3; k++) {
+    vec2 along = unit(vec3(corners[(k + 1) % 3] - corners[k], 0)).xy;
+    inwards[k] = turn * vec2(-along.y, along.x);
+    growth[k] = 0.5 * float(int(a_corner.y) >> k & 1);
+    if (growth[k] > 0.0) v_edges[k] = vec3(inwards[k], -dot(inwards[k], corners[k]));
+  }
+  int after = int(a_corner.x), before = (after + 2) % 3;
+  mat2 normals = mat2(inwards[before], inwards[after]);
+  if (abs(determinant(normals)) < 1e-4) return clip;
+  vec2 offset = -vec2(growth[before], growth[after]) * inverse(normals);
+  // A sharp corner would shoot far out.
+  return movedByPixels(clip, offset / max(length(offset) / 4.0, 1.0));
+}
 #endif

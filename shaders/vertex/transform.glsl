@@ -23,4 +23,4 @@ vec3 transformNormal(mat4 modelview, float scaling, vec3 normal) {
 // What a vertex stage leaves for clipping and rasterization.
 vec4 clipPosition, clipVertex;
 vec4 frontColor, backColor, frontSecondary, backSecondary;
-float fogCoordinate;
+float fogCoordinate, pointSize;

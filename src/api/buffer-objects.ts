@@ -12,12 +12,23 @@ import {
 import {
   GL_ARRAY_BUFFER,
   GL_BUFFER_ACCESS,
+  GL_BUFFER_ACCESS_FLAGS,
   GL_BUFFER_MAPPED,
+  GL_BUFFER_MAP_LENGTH,
+  GL_BUFFER_MAP_OFFSET,
   GL_BUFFER_MAP_POINTER,
   GL_BUFFER_SIZE,
   GL_BUFFER_USAGE,
   GL_DYNAMIC_DRAW,
   GL_ELEMENT_ARRAY_BUFFER,
+  GL_MAP_FLUSH_EXPLICIT_BIT,
+  GL_MAP_INVALIDATE_BUFFER_BIT,
+  GL_MAP_INVALIDATE_RANGE_BIT,
+  GL_MAP_READ_BIT,
+  GL_MAP_UNSYNCHRONIZED_BIT,
+  GL_MAP_WRITE_BIT,
+  GL_PIXEL_PACK_BUFFER,
+  GL_PIXEL_UNPACK_BUFFER,
   GL_READ_ONLY,
   GL_READ_WRITE,
   GL_STATIC_DRAW,
@@ -29,20 +40,25 @@ import type { GLContext } from '../context/context.js';
 import { Address } from '../memory/memory.js';
 import { BufferObject } from '../state/buffer-object.js';
 import { MAX_BYTES } from '../state/limits.js';
-import type { GLenum, GLuint, Pointer } from '../types.js';
+import type { GLbitfield, GLenum, GLuint, Pointer } from '../types.js';
 import { AS_INTEGER, getter, integers } from './answer.js';
+import { bindingOf } from './buffer-targets.js';
 import { immediate, question } from './command.js';
 import { deleter, generator } from './object-names.js';
 
 const USAGES = [GL_STREAM_DRAW, GL_STATIC_DRAW, GL_DYNAMIC_DRAW].flatMap((draw) => [draw, draw + 1, draw + 2]);
 
-function bindingOf(target: GLenum): 'arrayBuffer' | 'elementBuffer' {
-  if (target === GL_ARRAY_BUFFER) return 'arrayBuffer';
-  return target === GL_ELEMENT_ARRAY_BUFFER ? 'elementBuffer' : invalidEnum('target');
+function bind({ state }: GLContext, target: GLenum, buffer: BufferObject | null): void {
+  if (target === GL_ARRAY_BUFFER) state.arrays.arrayBuffer = buffer;
+  else if (target === GL_ELEMENT_ARRAY_BUFFER) state.arrays.object.elementBuffer = buffer;
+  else if (target === GL_PIXEL_PACK_BUFFER) state.packBuffer = buffer;
+  else state.unpackBuffer = buffer;
 }
 
-function boundBuffer({ state }: GLContext, target: GLenum): BufferObject {
-  return state.arrays[bindingOf(target)] ?? invalidOperation('no buffer is bound to target');
+const TARGETS = [GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER];
+
+function boundBuffer(context: GLContext, target: GLenum): BufferObject {
+  return bindingOf(context, target) ?? invalidOperation('no buffer is bound to target');
 }
 
 function rangeOf(buffer: BufferObject, offset: number, size: number): Uint8Array {
@@ -72,9 +88,8 @@ export const glDeleteBuffers = deleter('glDeleteBuffers', (context, name) => {
   if (!buffer) return;
   buffer.invalidate();
   buffer.isDeleted = true;
-  if (arrays.arrayBuffer === buffer) arrays.arrayBuffer = null;
-  if (arrays.elementBuffer === buffer) arrays.elementBuffer = null;
-  for (const array of arrays.all) if (array.buffer === buffer) array.buffer = null;
+  for (const target of TARGETS) if (bindingOf(context, target) === buffer) bind(context, target, null);
+  for (const array of arrays.object.all) if (array.buffer === buffer) array.buffer = null;
 });
 
 /** Whether `glBindBuffer` has made a buffer of this name. */
@@ -84,15 +99,15 @@ export const glIsBuffer = question(
   ({ buffers }, buffer: GLuint): boolean => buffers.get(buffer) !== null,
 );
 
-/** Binds a buffer, creating it if need be, to GL_ARRAY_BUFFER or GL_ELEMENT_ARRAY_BUFFER. 0 goes back to client memory. */
-export const glBindBuffer = immediate(
-  'glBindBuffer(target, buffer)',
-  ({ state, buffers }, target: GLenum, buffer: GLuint) => {
-    const binding = bindingOf(target);
-    state.arrays[binding] =
-      buffer === 0 ? null : (buffers.get(buffer) ?? buffers.set(buffer, new BufferObject(buffer)));
-  },
-);
+/**
+ * Binds a buffer, creating it if need be, to GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER or
+ * GL_PIXEL_UNPACK_BUFFER. Numeric pointers are then offsets into it. 0 goes back to client memory.
+ */
+export const glBindBuffer = immediate('glBindBuffer(target, buffer)', (context, target: GLenum, buffer: GLuint) => {
+  const { buffers } = context;
+  checkEnum(target, TARGETS, 'target');
+  bind(context, target, buffer === 0 ? null : (buffers.get(buffer) ?? buffers.set(buffer, new BufferObject(buffer))));
+});
 
 /** Gives the bound buffer `size` bytes, copied from `data` or, if that is null, zero. */
 export const glBufferData = immediate(
@@ -146,7 +161,48 @@ export const glMapBuffer = question(
     if (buffer.mapping) invalidOperation('the buffer is mapped already');
     buffer.invalidate();
     buffer.access = access;
+    buffer.accessFlags = access - GL_READ_ONLY + 1;
     return (buffer.mapping = new Uint8Array(buffer.storage));
+  },
+);
+
+const ALL_MAP_BITS = 2 * GL_MAP_UNSYNCHRONIZED_BIT - 1;
+const DISCARDING_BITS = GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
+
+/**
+ * Like `glMapBuffer`, for `length` bytes from `offset` on. `access` is GL_MAP_READ_BIT, GL_MAP_WRITE_BIT or both, with
+ * any hints. The result is a view of a larger buffer: mind its `byteOffset`.
+ */
+export const glMapBufferRange = question(
+  'glMapBufferRange(target, offset, length, access)',
+  null,
+  (context, target: GLenum, offset: number, length: number, access: GLbitfield): Uint8Array | null => {
+    const buffer = boundBuffer(context, target);
+    if (access & ~ALL_MAP_BITS) invalidValue('access has a bit that means nothing');
+    const range = rangeOf(buffer, offset, length);
+    const directions = access & (GL_MAP_READ_BIT | GL_MAP_WRITE_BIT);
+    if (range.length === 0) invalidOperation('length must not be 0');
+    if (directions === 0) invalidOperation('access must allow reading or writing');
+    if (access & GL_MAP_READ_BIT && access & DISCARDING_BITS)
+      invalidOperation('what is read cannot be invalidated or unsynchronized');
+    if (access & GL_MAP_FLUSH_EXPLICIT_BIT && !(access & GL_MAP_WRITE_BIT))
+      invalidOperation('only writing can be flushed');
+    if (access & GL_MAP_WRITE_BIT) buffer.invalidate();
+    buffer.access = GL_READ_ONLY + directions - 1;
+    buffer.accessFlags = access;
+    return (buffer.mapping = range);
+  },
+);
+
+/** Says that part of a range mapped with GL_MAP_FLUSH_EXPLICIT_BIT was written. All of it reaches the buffer anyway. */
+export const glFlushMappedBufferRange = immediate(
+  'glFlushMappedBufferRange(target, offset, length)',
+  (context, target: GLenum, offset: number, length: number) => {
+    const { mapping, accessFlags } = boundBuffer(context, target);
+    checkNotNegative(Math.min(offset, length), 'the range');
+    if (!mapping || !(accessFlags & GL_MAP_FLUSH_EXPLICIT_BIT))
+      invalidOperation('the buffer is not mapped for explicit flushing');
+    if (offset + length > mapping.length) invalidValue('the range must lie within what is mapped');
   },
 );
 
@@ -163,12 +219,15 @@ export const glGetBufferParameteriv = getter(
   'glGetBufferParameteriv(target, pname, *params)',
   AS_INTEGER,
   (context, target: GLenum, pname: GLenum) => {
-    const { storage, usage, access, mapping } = boundBuffer(context, target);
+    const { storage, usage, access, accessFlags, mapping } = boundBuffer(context, target);
     const values: Record<GLenum, number> = {
       [GL_BUFFER_SIZE]: storage.byteLength,
       [GL_BUFFER_USAGE]: usage,
       [GL_BUFFER_ACCESS]: access,
       [GL_BUFFER_MAPPED]: Number(mapping !== null),
+      [GL_BUFFER_ACCESS_FLAGS]: mapping ? accessFlags : 0,
+      [GL_BUFFER_MAP_OFFSET]: mapping?.byteOffset ?? 0,
+      [GL_BUFFER_MAP_LENGTH]: mapping?.length ?? 0,
     };
     return integers(values[pname] ?? invalidEnum('pname'));
   },

@@ -3,7 +3,7 @@
 import { invalidEnum } from '../base/errors.js';
 import { GL_COLOR_MATERIAL } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { assign, assignAt, assignParameter } from '../state/assign.js';
+import { assignAt, assignParameter } from '../state/assign.js';
 import { settleColorMaterial } from '../state/color-material.js';
 import { fieldsOf } from '../state/variable.js';
 import type { GLenum } from '../types.js';
@@ -11,8 +11,7 @@ import { command, question } from './command.js';
 
 function setCapability({ state }: GLContext, cap: GLenum, isOn: boolean): void {
   const location = state.locate(cap);
-  if (!location?.variable.isCapability)
-    return assign(state, (state.arrays.named(cap) ?? invalidEnum('cap')).format, 'enabled', isOn);
+  if (!location?.variable.isCapability) return state.switchArray(cap, isOn);
   if (cap === GL_COLOR_MATERIAL) settleColorMaterial(state);
   assignAt(state, location, isOn);
 }

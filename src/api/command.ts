@@ -11,8 +11,7 @@ type Body<A extends unknown[], R = void> = (context: GLContext, ...args: A) => R
 
 /** Turns a GL error into the error flag. Anything else is the program's to catch. */
 export function report(context: GLContext, error: unknown, call: string, ...args: unknown[]): void {
-  if (!(error instanceof GLError)) throw error;
-  context.reports.raise(error.code, error.message, call, args);
+  context.reports.catch(error, call, args);
 }
 
 function execute<A extends unknown[], R>(

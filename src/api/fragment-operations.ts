@@ -3,7 +3,7 @@
 import { checkSize } from '../base/errors.js';
 import type { GLContext } from '../context/context.js';
 import { assign, assignVector, validate } from '../state/assign.js';
-import type { GLenum, GLfloat, GLint, GLsizei, GLuint, Rgba } from '../types.js';
+import type { GLenum, GLfloat, GLint, GLsizei, Rgba } from '../types.js';
 import { command } from './command.js';
 
 /** Sets the rectangle, in pixels, outside which GL_SCISSOR_TEST lets nothing be drawn or cleared. */
@@ -20,28 +20,6 @@ export const glAlphaFunc = command('glAlphaFunc(func, ref)', ({ state }, func: G
   assign(state, state.alphaTest, 'func', func);
   assign(state, state.alphaTest, 'reference', ref);
 });
-
-/** Sets the comparison of `ref` with the stored value, both under `mask`, that GL_STENCIL_TEST makes. */
-export const glStencilFunc = command(
-  'glStencilFunc(func, ref, mask)',
-  ({ state }, func: GLenum, ref: GLint, mask: GLuint) => {
-    assign(state, state.stencil, 'func', func);
-    assign(state, state.stencil, 'reference', ref | 0);
-    assign(state, state.stencil, 'valueMask', mask | 0);
-  },
-);
-
-/** Sets what happens to the stencil value when the stencil test fails, when the depth test fails, and otherwise. */
-export const glStencilOp = command(
-  'glStencilOp(fail, zfail, zpass)',
-  ({ state }, fail: GLenum, zfail: GLenum, zpass: GLenum) => {
-    validate(state.stencil, 'depthFail', zfail);
-    validate(state.stencil, 'depthPass', zpass);
-    assign(state, state.stencil, 'fail', fail);
-    assign(state, state.stencil, 'depthFail', zfail);
-    assign(state, state.stencil, 'depthPass', zpass);
-  },
-);
 
 /** Sets the comparison of a fragment's depth with the stored one that GL_DEPTH_TEST makes. Initially GL_LESS. */
 export const glDepthFunc = command('glDepthFunc(func)', ({ state }, func: GLenum) =>
@@ -65,6 +43,12 @@ function setBlendFactors(
   assign(state, blend, 'destinationAlpha', dstAlpha);
 }
 
+function setEquations({ state }: GLContext, modeRGB: GLenum, modeAlpha: GLenum): void {
+  validate(state.blend, 'alphaEquation', modeAlpha);
+  assign(state, state.blend, 'equation', modeRGB);
+  assign(state, state.blend, 'alphaEquation', modeAlpha);
+}
+
 /** Sets the factors of the fragment and of the stored colour under GL_BLEND, such as GL_SRC_ALPHA and GL_ONE. */
 export const glBlendFunc = command('glBlendFunc(sfactor, dfactor)', (context, sfactor: GLenum, dfactor: GLenum) =>
   setBlendFactors(context, sfactor, dfactor, sfactor, dfactor),
@@ -74,9 +58,12 @@ export const glBlendFunc = command('glBlendFunc(sfactor, dfactor)', (context, sf
 export const glBlendFuncSeparate = command('glBlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha)', setBlendFactors);
 
 /** Chooses how blending combines: GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN or GL_MAX. */
-export const glBlendEquation = command('glBlendEquation(mode)', ({ state }, mode: GLenum) =>
-  assign(state, state.blend, 'equation', mode),
+export const glBlendEquation = command('glBlendEquation(mode)', (context, mode: GLenum) =>
+  setEquations(context, mode, mode),
 );
+
+/** Like `glBlendEquation`, with an equation of its own for alpha. */
+export const glBlendEquationSeparate = command('glBlendEquationSeparate(modeRGB, modeAlpha)', setEquations);
 
 /** Sets the colour of the GL_CONSTANT_COLOR and GL_CONSTANT_ALPHA blend factors. */
 export const glBlendColor = command('glBlendColor(red, green, blue, alpha)', ({ state }, ...color: Rgba) =>

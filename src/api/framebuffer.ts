@@ -1,13 +1,19 @@
 // Sections 4.2 and 5.5: whole-framebuffer operations, flush and finish.
 
+import { requireLength } from '../base/arguments.js';
 import { checkEnum, invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
+import { times } from '../base/ranges.js';
 import {
   GL_ACCUM,
   GL_ACCUM_BUFFER_BIT,
   GL_ADD,
   GL_AUX3,
+  GL_COLOR_ATTACHMENT0,
   GL_COLOR_BUFFER_BIT,
+  GL_DEPTH_ATTACHMENT,
   GL_DEPTH_BUFFER_BIT,
+  GL_FRONT,
+  GL_FRONT_AND_BACK,
   GL_FRONT_LEFT,
   GL_LOAD,
   GL_MULT,
@@ -19,25 +25,44 @@ import { clamp } from '../memory/number-types.js';
 import { clearBuffers, currentMasks, writableArea } from '../pixels/clear.js';
 import { assign, assignVector } from '../state/assign.js';
 import { DIRTY_TARGET } from '../state/dirty.js';
-import type { Attachment, RenderTarget } from '../state/render-target.js';
-import type { GLbitfield, GLboolean, GLdouble, GLenum, GLfloat, GLint, GLuint, Rgba } from '../types.js';
+import type { RenderTarget } from '../state/render-target.js';
+import type { GLbitfield, GLboolean, GLdouble, GLenum, GLfloat, GLint, GLsizei, GLuint, Rgba } from '../types.js';
 import { accumulate, returnAccumulation } from '../webgl/accumulation.js';
 import { waitForGpu } from '../webgl/readback.js';
-import { command, immediate } from './command.js';
+import { capturing, command, immediate } from './command.js';
 
 function checkBuffer(target: RenderTarget, name: GLenum): void {
-  if (!(name >= GL_FRONT_LEFT && name <= GL_AUX3)) invalidEnum('the buffer');
-  if (!target.accepts(name)) invalidOperation('there is no such buffer');
+  if (name === GL_NONE) return;
+  const isAttachment = name >= GL_COLOR_ATTACHMENT0 && name < GL_DEPTH_ATTACHMENT;
+  if (!isAttachment && !(name >= GL_FRONT_LEFT && name <= GL_AUX3)) invalidEnum('the buffer');
+  if (!target.accepts(name))
+    invalidOperation(`${target.name === 0 ? 'the window' : 'a framebuffer object'} has no such buffer`);
 }
 
-/** Chooses the colour buffers that drawing goes to: GL_BACK, GL_FRONT, GL_FRONT_AND_BACK or GL_NONE. */
+/** Sends a fragment's colours, or `gl_FragData[0]` and on, to `n` buffers, such as GL_COLOR_ATTACHMENT1 or GL_NONE. */
+export const glDrawBuffers = capturing('glDrawBuffers(n, *bufs)', ({ limits }, n: GLsizei, bufs: ArrayLike<number>) => {
+  if (!(n >= 0 && n <= limits.drawBuffers)) invalidValue(`n must be in [0, ${limits.drawBuffers}]`);
+  if (n > 0) requireLength('glDrawBuffers', 'bufs', bufs, n);
+  const names = times(n, (i) => bufs[i]);
+  return ({ state }) => {
+    names.forEach((name, i) => {
+      if (name >= GL_FRONT && name <= GL_FRONT_AND_BACK) invalidEnum('a name of several buffers');
+      checkBuffer(state.drawTarget, name);
+      if (name !== GL_NONE && names.indexOf(name) < i) invalidOperation('a buffer is named twice');
+    });
+    state.drawTarget.drawBuffers.names.fill(GL_NONE).set(names);
+    state.dirty |= DIRTY_TARGET;
+  };
+});
+
+/** Chooses the colour buffers that drawing goes to: GL_BACK, GL_FRONT, GL_FRONT_AND_BACK, an attachment or GL_NONE. */
 export const glDrawBuffer = command('glDrawBuffer(buf)', ({ state }, buf: GLenum) => {
-  if (buf !== GL_NONE) checkBuffer(state.drawTarget, buf);
+  checkBuffer(state.drawTarget, buf);
   state.drawTarget.drawBuffers.names.fill(GL_NONE)[0] = buf;
   state.dirty |= DIRTY_TARGET;
 });
 
-/** Chooses the colour buffer that pixels are read and copied from: GL_BACK or GL_FRONT. */
+/** Chooses the colour buffer that pixels are read and copied from: GL_BACK, GL_FRONT, an attachment or GL_NONE. */
 export const glReadBuffer = command('glReadBuffer(src)', ({ state }, src: GLenum) => {
   checkBuffer(state.readTarget, src);
   state.readTarget.readBuffer.name = src;
@@ -58,15 +83,12 @@ export const glIndexMask = command('glIndexMask(mask)', ({ state }, mask: GLuint
 export const glDepthMask = command('glDepthMask(flag)', ({ state }, flag: GLboolean) =>
   assign(state, state.depth, 'writeMask', flag),
 );
-/** Chooses the bits of the stencil buffer that drawing and clearing may change. */
-export const glStencilMask = command('glStencilMask(mask)', ({ state }, mask: GLuint) =>
-  assign(state, state.stencil, 'writeMask', mask | 0),
-);
 
 /** Sets the colour that `glClear` fills with. */
-export const glClearColor = command('glClearColor(red, green, blue, alpha)', ({ state }, ...color: Rgba) =>
-  assignVector(state, state.colorClear, 'color', ...color),
-);
+export const glClearColor = command('glClearColor(red, green, blue, alpha)', ({ state }, ...color: Rgba) => {
+  assignVector(state, state.colorClear, 'color', ...color);
+  assignVector(state, state.colorClear, 'unclamped', ...color);
+});
 /** Sets the colour index that `glClear` fills with. */
 export const glClearIndex = command('glClearIndex(c)', ({ state }, c: GLfloat) =>
   assign(state, state.colorClear, 'index', c),
@@ -101,6 +123,7 @@ export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value
   const { state, batcher, renderer } = context;
   checkEnum(op, [GL_ACCUM, GL_LOAD, GL_ADD, GL_MULT, GL_RETURN], 'op');
   if (!state.drawTarget.accumulation) invalidOperation('there is no accumulation buffer');
+  if (state.readTarget !== state.drawTarget) invalidOperation('the read and draw framebuffers differ');
   if (renderer.sink !== null) return;
   const device = batcher.flushed();
   const { accumulation } = state.drawTarget;
@@ -114,7 +137,7 @@ export const glAccum = command('glAccum(op, value)', (context, op: GLenum, value
   accumulate(
     device,
     accumulation,
-    state.readTarget.source as Attachment,
+    state.readTarget.source ?? invalidOperation('the read buffer is GL_NONE'),
     writableArea(state),
     keep,
     add,

@@ -1,21 +1,29 @@
-// The commands of OpenGL 1.5, a file for each part of the specification.
+// The commands of OpenGL 2.1, a file for each part of the specification.
 
 export * from './array-draws.js';
 export * from './attribute-stacks.js';
 export * from './buffer-objects.js';
 export * from './capabilities.js';
+export * from './color-tables.js';
+export * from './convolution.js';
 export * from './display-lists.js';
+export * from './draw-texture.js';
 export * from './evaluators.js';
 export * from './fragment-operations.js';
 export * from './framebuffer.js';
+export * from './framebuffer-objects.js';
 export * from './generated/variants.js';
+export * from './generic-attributes.js';
 export * from './lighting.js';
 export * from './occlusion-queries.js';
 export * from './pixel-modes.js';
 export * from './pixel-rectangles.js';
 export * from './primitives.js';
 export * from './rasterization.js';
+export * from './renderbuffers.js';
 export * from './selection-feedback.js';
+export * from './statistics.js';
+export * from './stencil.js';
 export * from './state-queries.js';
 export * from './texture-compression.js';
 export * from './texture-copies.js';

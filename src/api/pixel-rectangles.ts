@@ -6,6 +6,7 @@ import {
   GL_COLOR_INDEX,
   GL_COPY_PIXEL_TOKEN,
   GL_DEPTH_COMPONENT,
+  GL_DEPTH_STENCIL,
   GL_DRAW_PIXEL_TOKEN,
   GL_RGBA,
   GL_STENCIL_INDEX,
@@ -15,10 +16,17 @@ import { contextFor } from '../context/current.js';
 import { checkPixelCount } from '../images/client-image.js';
 import { checkFormatAndType, kindOf } from '../images/formats.js';
 import { packPixels } from '../images/pack.js';
-import { transferred } from '../images/transfer.js';
+import { pointsToPixels } from '../images/pixel-pointers.js';
+import { transferred, transferredSize } from '../images/transfer.js';
 import { unpackBitmap, unpackPixels } from '../images/unpack.js';
 import { type Bitmap, bitmapLength, drawBitmap } from '../pixels/bitmaps.js';
-import { areaOf, checkHasBufferFor, drawAtRasterPosition, readFramebuffer } from '../pixels/framebuffer-pixels.js';
+import {
+  areaOf,
+  checkCanRead,
+  checkHasBufferFor,
+  drawAtRasterPosition,
+  readFramebuffer,
+} from '../pixels/framebuffer-pixels.js';
 import { assign } from '../state/assign.js';
 import type { GLenum, GLfloat, GLint, GLsizei, OutPointer, Pointer } from '../types.js';
 import { capturing, command, immediate } from './command.js';
@@ -29,7 +37,6 @@ export const glDrawPixels = capturing(
   (context, width: GLsizei, height: GLsizei, format: GLenum, type: GLenum, pixels: Pointer) => {
     const area = areaOf(0, 0, width, height);
     checkFormatAndType(format, type);
-    checkHasBufferFor(context.state.drawTarget, format);
     if (context.visual.colorIndex && kindOf(format) === GL_RGBA)
       invalidOperation('colours cannot be drawn in colour-index mode');
     const rows = unpackPixels(
@@ -41,7 +48,10 @@ export const glDrawPixels = capturing(
       [area.width, area.height],
       context.compiler !== null,
     );
-    return (running) => drawAtRasterPosition(running.renderer, GL_DRAW_PIXEL_TOKEN, () => rows);
+    return (running) => {
+      checkHasBufferFor(running.state.drawTarget, format);
+      drawAtRasterPosition(running.renderer, GL_DRAW_PIXEL_TOKEN, () => rows);
+    };
   },
 );
 
@@ -56,10 +66,11 @@ export const glReadPixels = immediate(
   (context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, type: GLenum, pixels: OutPointer) => {
     const area = areaOf(x, y, width, height);
     checkFormatAndType(format, type);
-    checkHasBufferFor(context.state.readTarget, format);
+    checkCanRead(context.state.readTarget, format);
     if (format === GL_COLOR_INDEX && !context.visual.colorIndex)
       invalidOperation('the context holds no colour indexes');
-    packPixels(context.state, 'glReadPixels', format, type, [area.width, area.height], pixels, () =>
+    const size = transferredSize(context.state, kindOf(format) === GL_RGBA ? 2 : 3, area.width, area.height);
+    packPixels(context.state, 'glReadPixels', format, type, size, pixels, () =>
       transferred(context.state, readFramebuffer(context.batcher, format, area), kindOf(format) === GL_RGBA),
     );
   },
@@ -70,8 +81,12 @@ export const glCopyPixels = command(
   'glCopyPixels(x, y, width, height, type)',
   (context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, type: GLenum) => {
     const area = areaOf(x, y, width, height);
-    const kind = [GL_RGBA, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX][type - GL_COLOR] ?? invalidEnum('type');
-    checkHasBufferFor(context.state.readTarget, kind);
+    const kind =
+      type === GL_DEPTH_STENCIL
+        ? type
+        : ([GL_RGBA, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX][type - GL_COLOR] ?? invalidEnum('type'));
+    checkCanRead(context.state.readTarget, kind);
+    checkHasBufferFor(context.state.drawTarget, kind);
     drawAtRasterPosition(context.renderer, GL_COPY_PIXEL_TOKEN, () => readFramebuffer(context.batcher, kind, area));
   },
 );
@@ -93,7 +108,7 @@ const latest: Bitmap = { width: 0, height: 0, bits: new Uint8Array(0) };
 function readBitmap(context: GLContext, width: GLsizei, height: GLsizei, bitmap: Pointer): Bitmap {
   checkSize(width, height);
   checkPixelCount(width, height);
-  latest.width = bitmap ? width | 0 : 0;
+  latest.width = pointsToPixels(context.state, bitmap) ? width | 0 : 0;
   latest.height = height | 0;
   const length = bitmapLength(latest);
   if (length > latest.bits.length) latest.bits = new Uint8Array(length);

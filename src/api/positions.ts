@@ -38,8 +38,8 @@ export const rasterPos = family('x, y, z, w', ({ state, renderer }, x: number, y
   setRasterPosition(state, x, y, z, w);
   if (state.current.rasterValid) renderer.sink?.takeRasterPosition(state.current.raster);
 });
-export const windowPos = family('x, y, z', ({ state, renderer }, x: number, y: number, z: number) => {
-  setWindowPosition(state, x, y, z);
+export const windowPos = family('x, y, z, w', ({ state, renderer }, x: number, y: number, z: number, w: number) => {
+  setWindowPosition(state, x, y, z, w);
   renderer.sink?.takeRasterPosition(state.current.raster);
 });
 export const evalCoord1 = family('u', ({ block }, u: number) => evaluate1(block, u));

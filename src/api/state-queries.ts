@@ -3,20 +3,25 @@
 import { requireRoom } from '../base/arguments.js';
 import { invalidEnum } from '../base/errors.js';
 import {
+  GL_BACK,
   GL_EXTENSIONS,
   GL_FEEDBACK_BUFFER_POINTER,
   GL_NO_ERROR,
   GL_SELECTION_BUFFER_POINTER,
+  GL_SHADING_LANGUAGE_VERSION,
   GL_VENDOR,
 } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { ANISOTROPY_EXTENSION, EXTENSIONS } from '../state/extensions.js';
+import { extensionsOf } from '../state/extensions.js';
 import type { GLenum, OutArray, Pointer } from '../types.js';
-import { AS_BOOLEAN, AS_INTEGER, AS_REAL, type Answer, getter, variableOf } from './answer.js';
+import { AS_BOOLEAN, AS_INTEGER, AS_REAL, type Answer, getter, parameterOf, variableOf } from './answer.js';
 import { immediate, question } from './command.js';
 import { derivedState } from './derived-state.js';
 
 function stateVariable(context: GLContext, pname: GLenum): Answer {
+  const { stencil, stencilFaces } = context.state;
+  if (stencil.activeFace === GL_BACK && stencilFaces[2].table.parameters.has(pname))
+    return parameterOf(stencilFaces[2], pname);
   const location = context.state.locate(pname);
   return location ? variableOf(location.record, location.key) : (derivedState(context, pname) ?? invalidEnum('pname'));
 }
@@ -54,11 +59,11 @@ export const glGetPointerv = immediate('glGetPointerv(pname, *params)', (context
   params[0] = pointer;
 });
 
-/** Returns GL_VENDOR, GL_RENDERER, GL_VERSION or the space-separated GL_EXTENSIONS; null for any other name. */
-export const glGetString = question('glGetString(name)', null, ({ limits }, name: GLenum): string | null => {
-  if (name === GL_EXTENSIONS)
-    return [...EXTENSIONS, ...(limits.anisotropy > 0 ? [ANISOTROPY_EXTENSION] : [])].join(' ');
-  return ['fixedgl', 'fixedgl on WebGL2', '1.5 fixedgl'][name - GL_VENDOR] ?? invalidEnum('name');
+/** Returns GL_VENDOR, GL_RENDERER, GL_VERSION, GL_SHADING_LANGUAGE_VERSION or the space-separated GL_EXTENSIONS; null for any other name. */
+export const glGetString = question('glGetString(name)', null, ({ limits, version }, name: GLenum): string | null => {
+  if (name === GL_EXTENSIONS) return extensionsOf(version, limits).join(' ');
+  if (name === GL_SHADING_LANGUAGE_VERSION && version === '2.1') return '1.20';
+  return ['fixedgl', 'fixedgl on WebGL2', `${version} fixedgl`][name - GL_VENDOR] ?? invalidEnum('name');
 });
 
 /** Returns the first error since the last call, or GL_NO_ERROR, and clears it. It does not wait for the GPU. */

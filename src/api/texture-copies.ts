@@ -1,14 +1,17 @@
 // Section 3.8.2: texture images from the framebuffer.
 
 import { checkSize, invalidEnum } from '../base/errors.js';
+import { GL_RGBA } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { baseFormatOf } from '../images/internal-formats.js';
-import { areaOf, checkHasBufferFor } from '../pixels/framebuffer-pixels.js';
+import { kindOf } from '../images/formats.js';
+import { textureFormat } from '../images/internal-formats.js';
+import { areaOf, checkCanRead } from '../pixels/framebuffer-pixels.js';
 import { copyTexels, defineImage } from '../pixels/texture-store.js';
 import type { Extent, TextureImage } from '../state/texture-image.js';
+import { imageIn } from '../state/texture-object.js';
 import type { GLenum, GLint, GLsizei } from '../types.js';
 import { command } from './command.js';
-import { checkSubImage, describeImage, extent, imageTarget, slotOf } from './texture-targets.js';
+import { checkSubImage, convolvedSize, describeImage, extent, imageTarget, slotOf } from './texture-targets.js';
 
 function copyImage(
   context: GLContext,
@@ -22,9 +25,18 @@ function copyImage(
   border: GLint,
 ): void {
   const target = imageTarget(name, dimensions, false);
-  if (internalFormat <= 4 || !baseFormatOf(internalFormat)) invalidEnum('internalformat');
-  const shape = describeImage(context, target, level, internalFormat, size, border) as TextureImage;
-  checkHasBufferFor(context.state.readTarget, shape.baseFormat);
+  const format =
+    (internalFormat > 4 && textureFormat(internalFormat, context.limits.hasFloats)) || invalidEnum('internalformat');
+  checkSize(size[0], size[1]);
+  const shape = describeImage(
+    context,
+    target,
+    level,
+    internalFormat,
+    convolvedSize(context, dimensions, size, kindOf(format.baseFormat) === GL_RGBA),
+    border,
+  ) as TextureImage;
+  checkCanRead(context.state.readTarget, shape.baseFormat);
   const slot = slotOf(context, target, level);
   defineImage(context.batcher, slot, shape, true);
   copyTexels(context.batcher, slot, extent(-shape.borders[0], -shape.borders[1], 0), areaOf(x, y, size[0], size[1]));
@@ -65,7 +77,8 @@ function copySubImage(
 ): void {
   const slot = slotOf(context, imageTarget(name, dimensions, false), level);
   checkSize(width, height);
-  checkHasBufferFor(context.state.readTarget, checkSubImage(slot, origin, extent(width, height, 1)).baseFormat);
+  const size = convolvedSize(context, dimensions, extent(width, height, 1), !imageIn(slot)?.isDepth);
+  checkCanRead(context.state.readTarget, checkSubImage(slot, origin, size).baseFormat);
   copyTexels(context.batcher, slot, origin, areaOf(x, y, width, height));
 }
 

@@ -1,7 +1,16 @@
 // Sections 2.11.4 and 3.8.13: a unit's coordinate generation and environment.
 
 import { invalidEnum } from '../base/errors.js';
-import { GL_EYE_PLANE, GL_S, GL_TEXTURE_ENV, GL_TEXTURE_FILTER_CONTROL } from '../constants.js';
+import {
+  GL_EYE_PLANE,
+  GL_POINT_SPRITE,
+  GL_REPLACE,
+  GL_REPLACE_EXT,
+  GL_S,
+  GL_TEXTURE_ENV,
+  GL_TEXTURE_ENV_MODE,
+  GL_TEXTURE_FILTER_CONTROL,
+} from '../constants.js';
 import type { GLContext } from '../context/context.js';
 import { planeToEye } from '../software/eye-space.js';
 import { type ParameterValue, assignParameter } from '../state/assign.js';
@@ -12,6 +21,7 @@ import { command } from './command.js';
 
 function environmentOf({ state: { activeUnit } }: GLContext, target: GLenum): StateRecord {
   if (target === GL_TEXTURE_ENV) return activeUnit.environment;
+  if (target === GL_POINT_SPRITE) return activeUnit.sprite;
   return target === GL_TEXTURE_FILTER_CONTROL ? activeUnit.filterControl : invalidEnum('target');
 }
 
@@ -22,7 +32,15 @@ function setEnvironment(
   value: ParameterValue,
   fromIntegers: boolean = false,
 ): void {
-  assignParameter(context.state, environmentOf(context, target), pname, value, fromIntegers);
+  const isOldReplace =
+    pname === GL_TEXTURE_ENV_MODE && (typeof value === 'object' ? value[0] : value) === GL_REPLACE_EXT;
+  assignParameter(
+    context.state,
+    environmentOf(context, target),
+    pname,
+    isOldReplace ? GL_REPLACE : value,
+    fromIntegers,
+  );
 }
 
 /** Says how the active unit's texture meets the fragment: GL_TEXTURE_ENV_MODE, or a setting of GL_COMBINE. */

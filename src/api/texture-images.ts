@@ -1,14 +1,15 @@
 // Sections 3.8.1 and 3.8.2: giving textures their images.
 
 import { invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
-import { GL_DEPTH_COMPONENT, GL_STENCIL_INDEX } from '../constants.js';
+import { GL_RGBA, GL_STENCIL_INDEX } from '../constants.js';
 import type { GLContext, Step } from '../context/context.js';
-import { checkFormatAndType } from '../images/formats.js';
+import { checkFormatAndType, kindOf } from '../images/formats.js';
+import { pointsToPixels } from '../images/pixel-pointers.js';
 import type { PixelRows } from '../images/pixel-rows.js';
 import { unpackPixels } from '../images/unpack.js';
 import { isImageSource, requireLoaded, unpackImageSource } from '../pixels/image-source.js';
 import { defineImage, storeTexels, updateMipmap } from '../pixels/texture-store.js';
-import type { Extent } from '../state/texture-image.js';
+import type { Extent, TextureImage } from '../state/texture-image.js';
 import type { ImageSlot } from '../state/texture-object.js';
 import type { GLenum, GLint, GLsizei, Pointer } from '../types.js';
 import { capturing } from './command.js';
@@ -16,9 +17,11 @@ import {
   type ImageTarget,
   checkFormatFits,
   checkSubImage,
+  convolvedSize,
   describeImage,
   extent,
   imageTarget,
+  setProxy,
   slotOf,
 } from './texture-targets.js';
 
@@ -49,7 +52,7 @@ function readTexels(
       dimensions === 3 ? [width, height, depth] : [width, height],
       context.compiler !== null,
     );
-  if (format === GL_DEPTH_COMPONENT) invalidOperation('an image holds no depths');
+  if (kindOf(format) !== GL_RGBA) invalidOperation('an image holds only colours');
   return unpackImageSource(context.batcher.device, call, pixels, width, height * depth);
 }
 
@@ -66,20 +69,35 @@ function texImage(
   requireLoaded(`glTexImage${dimensions}D`, source[2]);
   const target = imageTarget(name, dimensions, true);
   checkSource(...source);
-  const shape = describeImage(context, target, level, internalFormat, size, border);
-  if (shape) checkFormatFits(shape, source[0]);
-  if (target.isProxy || !shape) {
-    const { texture, level: index } = slotOf(context, target, level);
-    texture.images[0][index] = shape ?? undefined;
-    return null;
-  }
-  const pixels = source[2] ? readTexels(context, `glTexImage${dimensions}D`, target, size, ...source) : null;
+  const isColor = kindOf(source[0]) === GL_RGBA;
+  const describe = (owner: GLContext): TextureImage | null =>
+    describeImage(
+      owner,
+      target,
+      level,
+      internalFormat,
+      size.every((length) => length >= 0) ? convolvedSize(owner, dimensions, size, isColor) : size,
+      border,
+    );
+  const planned = describe(context);
+  if (planned) checkFormatFits(planned, source[0]);
+  if (target.isProxy) return setProxy(context, target, level, planned);
+  const pixels = pointsToPixels(context.state, source[2])
+    ? readTexels(context, `glTexImage${dimensions}D`, target, size, ...source)
+    : null;
   return (running) => {
+    const shape = describe(running) as TextureImage;
     const slot = slotOf(running, target, level);
     defineImage(running.batcher, slot, shape, pixels !== null);
     if (pixels)
-      storeTexels(running.batcher, slot, extent(-shape.borders[0], -shape.borders[1], -shape.borders[2]), size, pixels);
-    else updateMipmap(slot);
+      storeTexels(
+        running.batcher,
+        slot,
+        extent(-shape.borders[0], -shape.borders[1], -shape.borders[2]),
+        shape.size,
+        pixels,
+      );
+    else updateMipmap(running.batcher, slot);
   };
 }
 
@@ -141,15 +159,16 @@ function texSubImage(
   const [format] = source;
   checkSource(...source);
   if (!size.every((length) => length >= 0)) invalidValue('the size must not be negative');
+  const sizeFor = (running: GLContext): Extent => convolvedSize(running, dimensions, size, kindOf(format) === GL_RGBA);
   const checkedSlot = (running: GLContext): ImageSlot => {
     const slot = slotOf(running, target, level);
-    checkFormatFits(checkSubImage(slot, origin, size), format);
+    checkFormatFits(checkSubImage(slot, origin, sizeFor(running)), format);
     return slot;
   };
   // A GL error comes before a complaint about the array's length.
   if (context.compiler === null) checkedSlot(context);
   const pixels = readTexels(context, `glTexSubImage${dimensions}D`, target, size, ...source);
-  return (running) => storeTexels(running.batcher, checkedSlot(running), origin, size, pixels);
+  return (running) => storeTexels(running.batcher, checkedSlot(running), origin, sizeFor(running), pixels);
 }
 
 /** Replaces part of a level of the bound 1D texture. */

@@ -1,19 +1,37 @@
 // Sections 3.8.4 and 3.8.12: texture objects and their parameters.
 
 import { requireLength } from '../base/arguments.js';
-import { checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
+import { checkEnum, checkNotNegative, invalidEnum, invalidOperation, invalidValue } from '../base/errors.js';
 import { times } from '../base/ranges.js';
-import { GL_TEXTURE_MAX_ANISOTROPY_EXT, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT } from '../constants.js';
+import {
+  GL_CLAMP,
+  GL_CLAMP_TO_BORDER,
+  GL_CLAMP_TO_EDGE,
+  GL_LINEAR,
+  GL_NEAREST,
+  GL_TEXTURE_BASE_LEVEL,
+  GL_TEXTURE_MAX_ANISOTROPY_EXT,
+  GL_TEXTURE_MIN_FILTER,
+  GL_TEXTURE_PRIORITY,
+  GL_TEXTURE_RECTANGLE,
+  GL_TEXTURE_RESIDENT,
+  GL_TEXTURE_WRAP_R,
+  GL_TEXTURE_WRAP_S,
+  GL_TEXTURE_WRAP_T,
+} from '../constants.js';
 import type { GLContext } from '../context/context.js';
 import { likenessOf } from '../pipeline/texture-likeness.js';
+import { generateMipmap } from '../pixels/texture-store.js';
 import { type ParameterValue, assign, assignParameter, isUnchanged } from '../state/assign.js';
 import { DIRTY_BINDINGS, DIRTY_PROGRAM, DIRTY_TEXTURING } from '../state/dirty.js';
 import type { State } from '../state/state.js';
+import type { TextureImage } from '../state/texture-image.js';
 import { TEXTURE_TARGETS, TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
 import type { GLenum, GLsizei, GLuint, OutArray, SetOn } from '../types.js';
 import { AS_INTEGER, AS_REAL, type Answer, getter, integers, parameterOf } from './answer.js';
-import { capturing, command, question } from './command.js';
+import { deleteImages } from './attachments.js';
+import { capturing, command, immediate, question } from './command.js';
 import { deleter, generator } from './object-names.js';
 
 function targetIndex(target: GLenum): number {
@@ -31,7 +49,7 @@ function bind(state: State, unit: TextureUnit, index: number, texture: TextureOb
   unit.bound[index] = texture;
 }
 
-/** Chooses the unit, GL_TEXTURE0 to 7, that the texture commands and the texture matrix act on. */
+/** Chooses the unit, GL_TEXTURE0 to 7 or, for shaders, to 15, that the texture commands and the texture matrix act on. */
 export const glActiveTexture = command('glActiveTexture(texture)', ({ state }, texture: GLenum) =>
   assign(state, state.textureSelector, 'texture', texture),
 );
@@ -40,14 +58,14 @@ export const glActiveTexture = command('glActiveTexture(texture)', ({ state }, t
 export const glGenTextures = generator('glGenTextures', (context) => context.textures);
 
 /** Deletes `n` textures. Where one was bound, texture 0 takes its place. */
-export const glDeleteTextures = deleter('glDeleteTextures', ({ state, textures, batcher }, name) => {
+export const glDeleteTextures = deleter('glDeleteTextures', (context, name) => {
+  const { state, textures } = context;
   const texture = textures.delete(name >>> 0);
   if (!texture) return;
   const index = targetIndex(texture.target);
   for (const unit of state.units)
     if (unit.bound[index] === texture) bind(state, unit, index, state.defaultTextures[index]);
-  texture.isDeleted = true;
-  batcher.retire(texture);
+  deleteImages(context, texture);
 });
 
 /** Whether `glBindTexture` has made a texture of this name. */
@@ -103,6 +121,26 @@ export const glPrioritizeTextures = capturing(
   },
 );
 
+/** A rectangle texture neither repeats nor has levels. */
+function checkRectangleParameter(pname: GLenum, value: number): void {
+  const isWrap = pname === GL_TEXTURE_WRAP_S || pname === GL_TEXTURE_WRAP_T || pname === GL_TEXTURE_WRAP_R;
+  if (isWrap) checkEnum(value, [GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER], 'param');
+  if (pname === GL_TEXTURE_MIN_FILTER) checkEnum(value, [GL_NEAREST, GL_LINEAR], 'param');
+  if (pname === GL_TEXTURE_BASE_LEVEL) invalidOperation('a rectangle texture has only level 0');
+}
+
+/** Makes all the levels of the bound texture from its base level. What was drawn to stays on the GPU. */
+export const glGenerateMipmap = immediate('glGenerateMipmap(target)', (context, target: GLenum) => {
+  if (target === GL_TEXTURE_RECTANGLE) invalidEnum('target');
+  const texture = boundTexture(context, target);
+  const { baseImage: base, images, parameters } = texture;
+  const matches = (image: TextureImage | undefined): boolean =>
+    image?.size[0] === base?.size[0] && image?.internalFormat === base?.internalFormat;
+  if (!images.every((face) => matches(face[parameters.baseLevel])))
+    invalidOperation('the faces of the cube map differ');
+  if (base) generateMipmap(context.batcher, texture);
+});
+
 /** Programs set the same parameters again at every bind, which must not end a batch. */
 function setTextureParameter(
   { state, batcher, limits }: GLContext,
@@ -113,6 +151,8 @@ function setTextureParameter(
 ): void {
   if (pname === GL_TEXTURE_MAX_ANISOTROPY_EXT && limits.anisotropy === 0) invalidEnum('pname');
   if (isUnchanged(texture.parameters, pname, value)) return;
+  if (texture.target === GL_TEXTURE_RECTANGLE)
+    checkRectangleParameter(pname, Number(typeof value === 'object' ? value[0] : value));
   batcher.beforeChanging(texture);
   assignParameter(state, texture.parameters, pname, value, fromIntegers);
 }

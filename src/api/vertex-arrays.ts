@@ -4,13 +4,14 @@ import { wrongType } from '../base/arguments.js';
 import { checkNotNegative, invalidEnum } from '../base/errors.js';
 import { GL_FLOAT, GL_TEXTURE0, GL_UNSIGNED_BYTE, GL_V2F } from '../constants.js';
 import type { GLContext } from '../context/context.js';
-import { assign, validate } from '../state/assign.js';
+import { pointArray } from '../state/vertex-arrays.js';
 import {
   COLOR,
   COLOR_INDEX,
   EDGE_FLAG,
   FOG_COORD,
   NORMAL,
+  POINT_SIZE,
   POSITION,
   SECONDARY_COLOR,
   TEX_COORDS,
@@ -25,24 +26,9 @@ function setArray(
   type: GLenum,
   stride: GLsizei,
   pointer: Pointer,
-  skip: number = 0,
 ): void {
-  const array = state.arrays.at(offset);
-  const { format } = array;
-  if (size !== format.size || type !== format.type || stride !== format.stride) {
-    validate(format, 'type', type);
-    validate(format, 'stride', stride);
-    assign(state, format, 'size', size);
-    assign(state, format, 'type', type);
-    assign(state, format, 'stride', stride);
-  }
-  array.pointer = pointer;
-  array.skip = skip;
-  array.buffer = state.arrays.arrayBuffer;
+  pointArray(state, state.arrays, state.arrays.object.conventionalAt(offset), size, type, stride, pointer);
 }
-
-type Layout = [type: GLenum, stride: GLsizei, pointer: Pointer];
-type SizedLayout = [size: GLint, ...Layout];
 
 const activeTexCoords = ({ state }: GLContext): number => TEX_COORDS[state.arrays.activeUnit];
 
@@ -52,34 +38,42 @@ const activeTexCoords = ({ state }: GLContext): number => TEX_COORDS[state.array
  */
 export const glVertexPointer = immediate(
   'glVertexPointer(size, type, stride, *pointer)',
-  (context, ...layout: SizedLayout) => setArray(context, POSITION, ...layout),
+  (context, size: GLint, type: GLenum, stride: GLsizei, pointer: Pointer) =>
+    setArray(context, POSITION, size, type, stride, pointer),
 );
 /** Says where normals are. See `glVertexPointer`. */
-export const glNormalPointer = immediate('glNormalPointer(type, stride, *pointer)', (context, ...layout: Layout) =>
-  setArray(context, NORMAL, 3, ...layout),
+export const glNormalPointer = immediate(
+  'glNormalPointer(type, stride, *pointer)',
+  (context, type: GLenum, stride: GLsizei, pointer: Pointer) => setArray(context, NORMAL, 3, type, stride, pointer),
 );
 /** Says where colours of 3 or 4 components are. See `glVertexPointer`. */
 export const glColorPointer = immediate(
   'glColorPointer(size, type, stride, *pointer)',
-  (context, ...layout: SizedLayout) => setArray(context, COLOR, ...layout),
+  (context, size: GLint, type: GLenum, stride: GLsizei, pointer: Pointer) =>
+    setArray(context, COLOR, size, type, stride, pointer),
 );
 /** Says where secondary colours of 3 components are. See `glVertexPointer`. */
 export const glSecondaryColorPointer = immediate(
   'glSecondaryColorPointer(size, type, stride, *pointer)',
-  (context, ...layout: SizedLayout) => setArray(context, SECONDARY_COLOR, ...layout),
+  (context, size: GLint, type: GLenum, stride: GLsizei, pointer: Pointer) =>
+    setArray(context, SECONDARY_COLOR, size, type, stride, pointer),
 );
 /** Says where colour indexes are. See `glVertexPointer`. */
-export const glIndexPointer = immediate('glIndexPointer(type, stride, *pointer)', (context, ...layout: Layout) =>
-  setArray(context, COLOR_INDEX, 1, ...layout),
+export const glIndexPointer = immediate(
+  'glIndexPointer(type, stride, *pointer)',
+  (context, type: GLenum, stride: GLsizei, pointer: Pointer) =>
+    setArray(context, COLOR_INDEX, 1, type, stride, pointer),
 );
 /** Says where fog coordinates are. See `glVertexPointer`. */
-export const glFogCoordPointer = immediate('glFogCoordPointer(type, stride, *pointer)', (context, ...layout: Layout) =>
-  setArray(context, FOG_COORD, 1, ...layout),
+export const glFogCoordPointer = immediate(
+  'glFogCoordPointer(type, stride, *pointer)',
+  (context, type: GLenum, stride: GLsizei, pointer: Pointer) => setArray(context, FOG_COORD, 1, type, stride, pointer),
 );
 /** Says where the texture coordinates of the unit that `glClientActiveTexture` chose are. See `glVertexPointer`. */
 export const glTexCoordPointer = immediate(
   'glTexCoordPointer(size, type, stride, *pointer)',
-  (context, ...layout: SizedLayout) => setArray(context, activeTexCoords(context), ...layout),
+  (context, size: GLint, type: GLenum, stride: GLsizei, pointer: Pointer) =>
+    setArray(context, activeTexCoords(context), size, type, stride, pointer),
 );
 /** Says where edge flags, one byte each, are. See `glVertexPointer`. */
 export const glEdgeFlagPointer = immediate(
@@ -87,8 +81,14 @@ export const glEdgeFlagPointer = immediate(
   (context, stride: GLsizei, pointer: Pointer) => setArray(context, EDGE_FLAG, 1, GL_UNSIGNED_BYTE, stride, pointer),
 );
 
+/** Says where OpenGL ES's point sizes are. See `glVertexPointer`. */
+export const glPointSizePointerOES = immediate(
+  'glPointSizePointerOES(type, stride, *pointer)',
+  (context, type: GLenum, stride: GLsizei, pointer: Pointer) => setArray(context, POINT_SIZE, 1, type, stride, pointer),
+);
+
 function switchArray({ state }: GLContext, array: GLenum, isOn: boolean): void {
-  (state.arrays.named(array) ?? invalidEnum('array')).format.enabled = isOn;
+  state.switchArray(array, isOn);
 }
 
 /** Makes draws read an array, such as GL_VERTEX_ARRAY or GL_NORMAL_ARRAY. */
@@ -102,8 +102,8 @@ export const glDisableClientState = immediate('glDisableClientState(array)', (co
 
 /** Chooses the unit, from GL_TEXTURE0, whose coordinate array the array commands act on. */
 export const glClientActiveTexture = immediate('glClientActiveTexture(texture)', ({ state }, texture: GLenum) => {
-  validate(state.textureSelector, 'texture', texture);
-  state.arrays.activeUnit = Math.round(texture) - GL_TEXTURE0;
+  if (!(texture - GL_TEXTURE0 in TEX_COORDS)) invalidEnum('texture');
+  state.arrays.activeUnit = texture - GL_TEXTURE0;
 });
 
 /** Table 2.5, from GL_V2F on: the sizes of the texture coordinate, colour, normal and position. -4 is four bytes. */
@@ -136,13 +136,16 @@ export const glInterleavedArrays = immediate(
     if (Array.isArray(pointer) && sizes[1] < 0)
       wrongType('glInterleavedArrays', 'pointer', 'a typed array, since the format mixes types', pointer);
     const vertexBytes = stride || sizes.reduce((sum, size) => sum + bytesOfSize(size), 0);
-    for (const offset of [EDGE_FLAG, COLOR_INDEX, SECONDARY_COLOR, FOG_COORD]) arrays.at(offset).format.enabled = false;
+    for (const offset of [EDGE_FLAG, COLOR_INDEX, SECONDARY_COLOR, FOG_COORD])
+      arrays.setEnabled(arrays.object.conventionalAt(offset), false);
     let skip = 0;
     [activeTexCoords(context), COLOR, NORMAL, POSITION].forEach((offset, i) => {
       const size = sizes[i];
-      arrays.at(offset).format.enabled = size !== 0;
+      const array = arrays.object.conventionalAt(offset);
+      arrays.setEnabled(array, size !== 0);
       if (size === 0) return;
-      setArray(context, offset, Math.abs(size), size < 0 ? GL_UNSIGNED_BYTE : GL_FLOAT, vertexBytes, pointer, skip);
+      setArray(context, offset, Math.abs(size), size < 0 ? GL_UNSIGNED_BYTE : GL_FLOAT, vertexBytes, pointer);
+      array.skip = skip;
       skip += bytesOfSize(size);
     });
   },

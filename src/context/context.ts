@@ -23,6 +23,7 @@ export class SharedObjects {
   readonly lists = new DisplayLists<GLContext>();
   readonly textures = new Names<TextureObject>();
   readonly buffers = new Names<BufferObject>();
+  readonly renderbuffers = new Names<TextureObject>();
   /** Each may have copies of them. */
   readonly outlets = new Set<Outlet>();
 }

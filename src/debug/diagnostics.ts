@@ -73,6 +73,10 @@ class Reporter implements Observer {
     this.mistakes?.lightPlaced();
   }
 
+  framebufferIncomplete(reason: string): void {
+    this.mistakes?.framebufferIncomplete(reason);
+  }
+
   drawing(store: VertexStore, first: number, count: number): void {
     this.mistakes?.drawing(store, first, count);
   }

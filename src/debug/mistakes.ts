@@ -55,6 +55,10 @@ export class MistakeFinder {
       this.warn('light-in-projection');
   }
 
+  framebufferIncomplete(reason: string): void {
+    this.report('incomplete-framebuffer', `The framebuffer is incomplete: ${reason}.`);
+  }
+
   drawing(store: VertexStore, first: number, count: number): void {
     const { depth, surface, units, lighting, current } = this.state;
     if (count === 0) return;

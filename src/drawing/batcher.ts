@@ -4,6 +4,7 @@
 // the open draw's, the draw grows. The modelview matrix and the materials are no part of it: they are entries in two
 // tables, and each vertex or instance carries a slot that points into them.
 
+import type { GLError } from '../base/errors.js';
 import type { PixelBounds } from '../base/rectangle.js';
 import { provokeFirst } from '../geometry/assembly.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
@@ -38,6 +39,7 @@ import {
 import type { Surface } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { TextureObject } from '../state/texture-object.js';
+import { sampledFor } from '../state/texture-wrap.js';
 import { COLOR, SLOT, SLOT_RADIX, attributeAt, copyAttributes, sameAttributes } from '../state/vertex.js';
 import type { Device, DrawEcho } from '../webgl/device.js';
 import type { Outlet } from '../webgl/outlet.js';
@@ -59,6 +61,8 @@ export interface Display {
 
 export class Batcher {
   display: Display | null = null;
+  /** Why nothing can be drawn in the current state, once `open` has run. */
+  refusal: GLError | null = null;
   readonly queue: DrawQueue;
   readonly techniques: Techniques;
 
@@ -269,7 +273,10 @@ export class Batcher {
     if (dirty === 0) return;
     this.state.dirty = 0;
     this.stale |= dirty;
-    if (dirty & DIRTY_PROGRAM) this.techniques.invalidate();
+    if (dirty & DIRTY_PROGRAM) {
+      this.techniques.invalidate();
+      this.refusal = this.state.surface.refusal;
+    }
     if (dirty & ~(DIRTY_OBJECT | DIRTY_MATERIAL)) this.technique = null;
   }
 
@@ -286,7 +293,8 @@ export class Batcher {
     const { next, state } = this;
     next.textureCount = 0;
     for (let unit = 0; unit < state.units.length; unit++) {
-      const texture = (next.textures[unit] = appliedTexture(state, unit));
+      const texture = appliedTexture(state, unit);
+      next.textures[unit] = texture && sampledFor(texture);
       if (texture === null) continue;
       texture.lastQueue = this.queue.serial;
       next.textureCount = unit + 1;

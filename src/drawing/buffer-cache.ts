@@ -6,9 +6,9 @@ import { GL_STREAM_DRAW } from '../constants.js';
 import type { ArrayDraw } from '../geometry/array-draw.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { mixHash } from '../memory/hash.js';
+import { isOffset } from '../memory/memory.js';
 import type { BufferObject } from '../state/buffer-object.js';
-import { ATTRIBUTES, attributeAt, lowestAttribute } from '../state/vertex.js';
-import type { Pointer } from '../types.js';
+import { ATTRIBUTES, attributesIn, lowestAttribute } from '../state/vertex.js';
 import type { Batcher } from './batcher.js';
 
 /** Past either limit the oldest entries go. */
@@ -57,20 +57,20 @@ class BufferCache {
   }
 
   private indexBuffer({ indexType, indices }: ArrayDraw): BufferObject | null {
-    return indexType !== 0 && isOffset(indices) ? this.batcher.state.arrays.elementBuffer : null;
+    return indexType !== 0 && isOffset(indices) ? this.batcher.state.arrays.object.elementBuffer : null;
   }
 
   /** Builds the key. Returns false if an array is not in a buffer. */
   private describe(draw: ArrayDraw, mask: number): boolean {
     const indexBuffer = this.indexBuffer(draw);
     this.keyLength = this.hash = 0;
-    this.note(mask * 16 + draw.mode, draw.count, draw.indexType);
-    this.note(draw.first, indexBuffer ? Number(draw.indices) : -1, indexBuffer?.name ?? 0);
+    this.note(mask, draw.count, 16 * draw.indexType + draw.mode);
+    this.note(draw.first + draw.baseVertex, indexBuffer ? Number(draw.indices) : -1, indexBuffer?.id ?? 0);
     for (let rest = mask; rest !== 0; rest &= rest - 1) {
-      const { buffer, pointer, skip, format } = this.batcher.state.arrays.at(lowestAttribute(rest).offset);
+      const { buffer, pointer, skip, format } = this.batcher.state.arrays.object.at(lowestAttribute(rest).offset);
       if (buffer === null || !isOffset(pointer)) return false;
-      this.note(buffer.name, Number(pointer), skip);
-      this.note(format.size, format.type, format.stride);
+      this.note(buffer.id, Number(pointer), skip);
+      this.note(2 * format.size + Number(format.normalized), format.type, format.stride);
     }
     return true;
   }
@@ -94,7 +94,7 @@ class BufferCache {
   }
 
   private add(draw: ArrayDraw, mask: number, elements: Uint32Array | null): Entry {
-    const arrays = this.batcher.state.arrays.all.filter(({ kind }) => mask & attributeAt(kind.offset).bit);
+    const arrays = attributesIn(mask).map(({ offset }) => this.batcher.state.arrays.object.at(offset));
     const buffers = [...arrays.map(({ buffer }) => buffer), this.indexBuffer(draw)].filter((buffer) => buffer !== null);
     const entry = {
       key: this.key.slice(0, this.keyLength),
@@ -119,7 +119,5 @@ class BufferCache {
     this.entries.delete(hash);
   }
 }
-
-const isOffset = (pointer: Pointer): boolean => typeof pointer === 'number' || pointer === null;
 
 export const bufferCacheOf = perOwner((batcher: Batcher) => new BufferCache(batcher));

@@ -88,6 +88,7 @@ export class Expander {
       case PASS_LINES:
         return this.emitLine(corners[2 * primitive], corners[2 * primitive + 1]);
       case PASS_FILL:
+        if (this.technique.smoothsPolygons) return this.emitSmooth(primitive);
         for (let k = 0; k < 3; k++) this.emitVertex(this.corner(3 * primitive, k));
         return;
       default:
@@ -98,6 +99,21 @@ export class Expander {
   /** A triangle's corner, counting so that the front is counter-clockwise. */
   private corner(triangle: number, k: number): number {
     return this.primitives.data[triangle + (this.isClockwise && k < 2 ? 1 - k : k)];
+  }
+
+  /** Each corner carries which it is, and which edges bound the polygon. */
+  private emitSmooth(triangle: number): void {
+    const { vertices, indices } = this.target;
+    const edges = boundaryEdges(this.run, triangle);
+    // Swapping the first two corners swaps the last two edges.
+    const boundaries = this.isClockwise ? (edges & 1) | ((edges & 2) << 1) | ((edges & 4) >> 1) : edges;
+    this.face = 3 * triangle;
+    for (let k = 0; k < 3; k++) {
+      const vertex = this.copyVertex(this.corner(this.face, k));
+      vertices.data[vertex * vertices.stride + vertices.layout.floats + 4] = k;
+      vertices.data[vertex * vertices.stride + vertices.layout.floats + 5] = boundaries;
+      indices.push(vertex);
+    }
   }
 
   private emitOutline(triangle: number): void {

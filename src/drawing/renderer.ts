@@ -59,9 +59,10 @@ export class Renderer {
     this.expander = new Expander(batcher.state);
   }
 
-  /** Readies the batcher for a topology if that can be drawn directly, and returns its technique. */
+  /** Readies the batcher for a topology if that can be drawn directly, and returns its technique. Throws if nothing can be drawn. */
   prepareDirect(topology: Topology): Technique | null {
     this.batcher.open();
+    if (this.batcher.refusal !== null) throw this.batcher.refusal;
     const technique = this.sink === null ? this.batcher.techniques.direct(topology) : null;
     if (technique !== null) this.batcher.use(technique);
     return technique;
@@ -155,7 +156,7 @@ export class Renderer {
       for (let passes = techniques.passes(mesh.topology); passes !== 0; passes &= passes - 1) {
         const technique = techniques.get(passes & -passes);
         batcher.use(technique);
-        this.drawBaked(mesh, technique, technique.pass !== PASS_FILL || technique.provokesFirst);
+        this.drawBaked(mesh, technique, technique.pass !== PASS_FILL || technique.needsFace || technique.provokesFirst);
       }
       return;
     }

@@ -1,3 +1,4 @@
+import { GLError } from '../base/errors.js';
 import { GL_NO_ERROR } from '../constants.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { DrawQueue } from '../pipeline/draw-queue.js';
@@ -11,6 +12,8 @@ export interface Observer {
   materialIgnored(): void;
   /** `glLight` was given a position or a direction. */
   lightPlaced(): void;
+  /** `glCheckFramebufferStatus` is about to report a fault. */
+  framebufferIncomplete(reason: string): void;
   /** Vertices of `store` are about to be drawn with the current state. */
   drawing(store: VertexStore, first: number, count: number): void;
   /** The queue is about to go to WebGL. */
@@ -23,6 +26,12 @@ export interface Observer {
 export class Reports {
   error: GLenum = GL_NO_ERROR;
   observer: Observer | null = null;
+
+  /** Turns a GL error into the error flag. Anything else is the program's to catch. */
+  catch(error: unknown, call: string, args: readonly unknown[]): void {
+    if (!(error instanceof GLError)) throw error;
+    this.raise(error.code, error.message, call, args);
+  }
 
   /** Sets the error flag, unless an earlier error is still waiting for `glGetError`. */
   raise(code: GLenum, reason: string, call: string, args: readonly unknown[]): void {

@@ -36,7 +36,12 @@ export class VertexBlock {
     if (this.store !== null) return this.reports.raise(GL_INVALID_OPERATION, INSIDE_BEGIN, 'glBegin', [mode]);
     if (!isPrimitiveMode(mode))
       return this.reports.raise(GL_INVALID_ENUM, 'mode is not a primitive', 'glBegin', [mode]);
-    const store = (this.store = this.renderer.storeFor(topologyOf(mode)));
+    let store: VertexStore;
+    try {
+      store = this.store = this.renderer.storeFor(topologyOf(mode));
+    } catch (error) {
+      return this.reports.catch(error, 'glBegin', [mode]);
+    }
     this.run.mode = mode;
     this.run.first = store.count;
     this.limit = store.length + MAX_VERTICES * store.stride;

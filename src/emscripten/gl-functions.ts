@@ -1,31 +1,16 @@
 // The GL functions whose C form does not follow from their prototypes.
 
-import {
-  GL_ARRAY_BUFFER,
-  GL_ELEMENT_ARRAY_BUFFER,
-  GL_INT,
-  GL_OUT_OF_MEMORY,
-  GL_READ_ONLY,
-  GL_UNSIGNED_INT,
-} from '../constants.js';
+import { bindingOf } from '../api/buffer-targets.js';
+import { GL_INT, GL_OUT_OF_MEMORY, GL_READ_ONLY, GL_UNSIGNED_INT } from '../constants.js';
 import { contextFor } from '../context/current.js';
 import * as gl from '../index.js';
 import type { BufferObject } from '../state/buffer-object.js';
-import type { GLenum, GLsizei } from '../types.js';
-import { allocateCopy, heap, read, writePointer } from './heap.js';
+import type { GLbitfield, GLenum, GLsizei, GLuint } from '../types.js';
+import { allocateCopy, heap, read, viewOf, writePointer } from './heap.js';
 import { host } from './host.js';
 
 /** A mapped buffer is a copy in the heap, since C can address nothing else. */
 const copies = new Map<BufferObject, { readonly mapping: Uint8Array; readonly address: number }>();
-
-function bufferBoundTo(call: string, target: GLenum): BufferObject | null {
-  const { arrays } = contextFor(call).state;
-  return target === GL_ARRAY_BUFFER
-    ? arrays.arrayBuffer
-    : target === GL_ELEMENT_ARRAY_BUFFER
-      ? arrays.elementBuffer
-      : null;
-}
 
 /** Deleting a buffer, or giving it new data, also unmaps it. */
 function freeUnmappedCopies(): void {
@@ -36,27 +21,33 @@ function freeUnmappedCopies(): void {
   }
 }
 
-export function glMapBuffer(target: GLenum, access: GLenum): number {
+/** Copies what has just been mapped into the heap, and returns the address. */
+function inHeap(call: string, target: GLenum, mapping: Uint8Array | null): number {
   freeUnmappedCopies();
-  const mapping = gl.glMapBuffer(target, access);
   if (mapping === null) return 0;
+  const context = contextFor(call);
   const address = allocateCopy(mapping);
   if (address !== 0) {
-    copies.set(bufferBoundTo('glMapBuffer', target) as BufferObject, { mapping, address });
+    copies.set(bindingOf(context, target) as BufferObject, { mapping, address });
   } else {
     gl.glUnmapBuffer(target);
-    contextFor('glMapBuffer').reports.raise(GL_OUT_OF_MEMORY, 'the heap has no room for the buffer', 'glMapBuffer', [
-      target,
-      access,
-    ]);
+    context.reports.raise(GL_OUT_OF_MEMORY, 'the heap has no room for the buffer', call, [target]);
   }
   return address;
 }
 
+export function glMapBuffer(target: GLenum, access: GLenum): number {
+  return inHeap('glMapBuffer', target, gl.glMapBuffer(target, access));
+}
+
+export function glMapBufferRange(target: GLenum, offset: number, length: number, access: GLbitfield): number {
+  return inHeap('glMapBufferRange', target, gl.glMapBufferRange(target, offset, length, access));
+}
+
 export function glUnmapBuffer(target: GLenum): boolean {
-  const buffer = bufferBoundTo('glUnmapBuffer', target);
-  const copy = buffer && copies.get(buffer);
   if (!gl.glUnmapBuffer(target)) return false;
+  const buffer = bindingOf(contextFor('glUnmapBuffer'), target) as BufferObject;
+  const copy = copies.get(buffer);
   if (copy && buffer.access !== GL_READ_ONLY)
     copy.mapping.set(heap.bytes.subarray(copy.address, copy.address + copy.mapping.length));
   freeUnmappedCopies();
@@ -73,6 +64,12 @@ export function glGetBufferPointerv(target: GLenum, pname: GLenum, params: numbe
 export function glGetPointerv(pname: GLenum, params: number): void {
   const answer: unknown[] = [];
   gl.glGetPointerv(pname, answer);
+  if (answer.length > 0) writePointer(params, Number(answer[0]));
+}
+
+export function glGetVertexAttribPointerv(index: GLuint, pname: GLenum, params: number): void {
+  const answer: unknown[] = [];
+  gl.glGetVertexAttribPointerv(index, pname, answer);
   if (answer.length > 0) writePointer(params, Number(answer[0]));
 }
 
@@ -105,7 +102,27 @@ export function glMultiDrawElements(
   gl.glMultiDrawElements(mode, refill(counts, GL_INT, count, drawcount), type, pointers, drawcount);
 }
 
+export function glMultiDrawElementsBaseVertex(
+  mode: GLenum,
+  count: number,
+  type: GLenum,
+  indices: number,
+  drawcount: GLsizei,
+  basevertex: number,
+): void {
+  const pointers = refill(starts, GL_UNSIGNED_INT, indices, drawcount);
+  gl.glMultiDrawElementsBaseVertex(
+    mode,
+    refill(counts, GL_INT, count, drawcount),
+    type,
+    pointers,
+    drawcount,
+    viewOf(GL_INT, basevertex),
+  );
+}
+
 export {
+  glGetVertexAttribPointerv as glGetVertexAttribPointervARB,
   glGetBufferPointerv as glGetBufferPointervARB,
   glGetPointerv as glGetPointervEXT,
   glMapBuffer as glMapBufferARB,

@@ -17,9 +17,10 @@ export class ArrayDraw {
   /** The type of the indices; 0 if there are none. */
   indexType: GLenum = 0;
   indices: Pointer = null;
+  baseVertex = 0;
   /** The indices, once `readIndices` has run. */
   readonly elements = new IndexList();
-  private call = '';
+  call = '';
   private readonly address = new Address();
   private readonly selection: Selection = { first: 0, count: 0, elements: null, last: 0 };
   readonly run = emptyRun();
@@ -30,7 +31,8 @@ export class ArrayDraw {
     return this;
   }
 
-  ofElements(call: string, mode: GLenum, count: number, type: GLenum, indices: Pointer): this {
+  ofElements(call: string, mode: GLenum, count: number, type: GLenum, indices: Pointer, baseVertex: number = 0): this {
+    this.baseVertex = baseVertex;
     this.call = call;
     this.mode = mode;
     this.first = 0;
@@ -55,7 +57,7 @@ export class ArrayDraw {
       this.call,
       'indices',
       this.indices,
-      state.arrays.elementBuffer,
+      state.arrays.object.elementBuffer,
       indexType,
       count * bytes,
     );
@@ -64,7 +66,8 @@ export class ArrayDraw {
     elements.clear();
     elements.extend(count);
     const to = elements.data;
-    for (let i = 0, start = isAligned ? address.offset / bytes : 0; i < count; i++) to[i] = from[start + i];
+    for (let i = 0, start = isAligned ? address.offset / bytes : 0; i < count; i++)
+      to[i] = from[start + i] + this.baseVertex;
     return to;
   }
 
@@ -111,7 +114,7 @@ export class ArrayDraw {
   /** Appends the selected vertices, and returns the index of the first. */
   fetch(state: State, mask: number, store: VertexStore): number {
     const start = store.extend(this.selection.count * store.stride);
-    fetchArrays(state.arrays, mask, this.selection, store.data, start, store.stride, store.layout.places);
+    fetchArrays(state.arrays.object, mask, this.selection, store.data, start, store.stride, store.layout.places);
     return (this.run.first = start / store.stride);
   }
 }

@@ -2,13 +2,13 @@
 
 import { invalidOperation } from '../base/errors.js';
 import { times } from '../base/ranges.js';
-import { GL_FLOAT } from '../constants.js';
+import { GL_FIXED, GL_FLOAT } from '../constants.js';
 import { Address, Memory } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { BufferObject } from '../state/buffer-object.js';
 import type { State } from '../state/state.js';
-import type { VertexArray, VertexArrays } from '../state/vertex-arrays.js';
-import { VERTEX_FLOATS, attributeAt, lowestAttribute } from '../state/vertex.js';
+import type { VertexArray, VertexArrayObject } from '../state/vertex-arrays.js';
+import { VERTEX_FLOATS, lowestAttribute } from '../state/vertex.js';
 import type { GLenum, Pointer } from '../types.js';
 
 /** The vertices to read: `count` from `first` on, or those that `elements` lists. */
@@ -18,13 +18,6 @@ export interface Selection {
   elements: Uint32Array | null;
   /** The highest index among them. */
   last: number;
-}
-
-/** The attributes whose arrays are enabled. */
-export function enabledArrays({ all }: VertexArrays): number {
-  let mask = 0;
-  for (let i = 0; i < all.length; i++) if (all[i].format.enabled) mask |= attributeAt(all[i].kind.offset).bit;
-  return mask;
 }
 
 /** Follows a pointer to the `byteLength` bytes that a draw is about to read. */
@@ -61,7 +54,7 @@ function isReadInPlace({ pointer, skip, format: { stride, type } }: VertexArray)
 export function locateArrays(state: State, call: string, mask: number, last: number): void {
   for (let rest = mask; rest !== 0; rest &= rest - 1) {
     const { offset } = lowestAttribute(rest);
-    const array = state.arrays.at(offset);
+    const array = state.arrays.object.at(offset);
     const { size, type } = array.format;
     const byteLength = array.skip + last * strideOf(array) + size * NUMBER_TYPES[type].bytes;
     if (isReadInPlace(array) && (array.pointer as number[]).length * NUMBER_TYPES[type].bytes >= byteLength) continue;
@@ -111,7 +104,7 @@ function convertArray(
 ): void {
   const { size, type } = array.format;
   const { bytes } = NUMBER_TYPES[type];
-  const { scale, bias } = NUMBER_TYPES[array.kind.isNormalized ? type : GL_FLOAT];
+  const { scale, bias } = NUMBER_TYPES[array.format.normalized || type === GL_FIXED ? type : GL_FLOAT];
   const step = strideOf(array);
   const isAligned = offset % bytes === 0 && step % bytes === 0;
   const from = (isAligned ? memory : unaligned).view(type);
@@ -131,7 +124,7 @@ function convertPlainArray(
 ): void {
   const { size, type } = array.format;
   const { bytes } = NUMBER_TYPES[type];
-  const { scale, bias } = NUMBER_TYPES[array.kind.isNormalized ? type : GL_FLOAT];
+  const { scale, bias } = NUMBER_TYPES[array.format.normalized || type === GL_FIXED ? type : GL_FLOAT];
   const from = array.pointer as number[];
   const typed = unaligned.view(type);
   for (let v = 0; v < count; v++, at += stride) {
@@ -147,7 +140,7 @@ function convertPlainArray(
  * @param places Those of the vertices' layout; null for a complete vertex.
  */
 export function fetchArrays(
-  arrays: VertexArrays,
+  arrays: VertexArrayObject,
   mask: number,
   selection: Selection,
   to: Float32Array,
@@ -185,11 +178,9 @@ export function fetchArrays(
 
 const single: Selection = { first: 0, count: 1, elements: null, last: 0 };
 
-/** Reads element `index` of the enabled arrays into a complete vertex. Returns the attributes that it set. */
-export function fetchElement(state: State, index: number, vertex: Float32Array): number {
-  const mask = enabledArrays(state.arrays);
+/** Reads element `index` of the arrays in `mask` into a complete vertex. */
+export function fetchElement(state: State, call: string, mask: number, index: number, vertex: Float32Array): void {
   single.first = single.last = index;
-  locateArrays(state, 'glArrayElement', mask, index);
-  fetchArrays(state.arrays, mask, single, vertex, 0, VERTEX_FLOATS, null);
-  return mask;
+  locateArrays(state, call, mask, index);
+  fetchArrays(state.arrays.object, mask, single, vertex, 0, VERTEX_FLOATS, null);
 }

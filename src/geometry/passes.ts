@@ -18,9 +18,11 @@ export const PASS_BITMAP = 32;
 export const PASS_IMAGE = 64;
 
 export const PASS_DEPTH_IMAGE = 128;
+/** A rectangle with no image but its textures. */
+export const PASS_RECTANGLE = 256;
 
 /** These draw rectangles in window coordinates, with the raster position's attributes. */
-export const WINDOW_PASSES = PASS_BITMAP | PASS_IMAGE | PASS_DEPTH_IMAGE;
+export const WINDOW_PASSES = PASS_BITMAP | PASS_IMAGE | PASS_DEPTH_IMAGE | PASS_RECTANGLE;
 
 /** Which faces of polygons take a pass, after culling: 1 for the front, 2 for the back. */
 export function facesTaking({ polygon }: State, pass: number): number {

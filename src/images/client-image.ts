@@ -4,7 +4,7 @@ import { NUMBER_TYPES, type NumberArray } from '../memory/number-types.js';
 import { MAX_BYTES } from '../state/limits.js';
 import type { PixelStore } from '../state/tables/pixel-tables.js';
 import type { GLenum } from '../types.js';
-import { CHANNELS, PACKED_TYPES, checkFormatAndType, kindOf } from './formats.js';
+import { CHANNELS, PACKED_TYPES, checkFormatAndType, kindOf, storageOf } from './formats.js';
 
 /** How far apart the rows of an image are in memory. */
 export function rowStride({ rowLength, alignment }: PixelStore, width: number, bitsPerPixel: number): number {
@@ -53,7 +53,7 @@ export class ClientImage {
     this.rows = height * (depth ?? 1);
     checkPixelCount(width, this.rows);
     this.channels = CHANNELS[format] as number[];
-    this.storage = type === GL_BITMAP ? GL_UNSIGNED_BYTE : (PACKED_TYPES[type]?.storage ?? type);
+    this.storage = storageOf(type);
     const { bytes } = NUMBER_TYPES[this.storage];
     const bits = type === GL_BITMAP ? 1 : 8 * bytes * (PACKED_TYPES[type] ? 1 : this.channels.length);
     this.lsbFirst = store.lsbFirst;

@@ -8,13 +8,17 @@ import {
   GL_BGRA,
   GL_BITMAP,
   GL_BLUE,
+  GL_BYTE,
   GL_COLOR_INDEX,
   GL_DEPTH_COMPONENT,
-  GL_DOUBLE,
+  GL_DEPTH_STENCIL,
+  GL_FLOAT,
   GL_GREEN,
+  GL_HALF_FLOAT,
   GL_LUMINANCE,
   GL_LUMINANCE_ALPHA,
   GL_RED,
+  GL_RG,
   GL_RGB,
   GL_RGBA,
   GL_STENCIL_INDEX,
@@ -23,6 +27,7 @@ import {
   GL_UNSIGNED_BYTE_3_3_2,
   GL_UNSIGNED_INT,
   GL_UNSIGNED_INT_10_10_10_2,
+  GL_UNSIGNED_INT_24_8,
   GL_UNSIGNED_INT_2_10_10_10_REV,
   GL_UNSIGNED_INT_8_8_8_8,
   GL_UNSIGNED_INT_8_8_8_8_REV,
@@ -45,7 +50,9 @@ export const CHANNELS: Readonly<Record<GLenum, readonly number[] | undefined>> =
   [GL_COLOR_INDEX]: [0],
   [GL_STENCIL_INDEX]: [0],
   [GL_DEPTH_COMPONENT]: [0],
+  [GL_DEPTH_STENCIL]: [0],
   [GL_RED]: [0],
+  [GL_RG]: [0, 1],
   [GL_GREEN]: [1],
   [GL_BLUE]: [2],
   [GL_ALPHA]: [3],
@@ -92,18 +99,29 @@ export const PACKED_TYPES: Readonly<Record<GLenum, PackedType | undefined>> = {
 
 /** What a format's pixels are: GL_RGBA for every colour format, or else the format itself. */
 export function kindOf(format: GLenum): GLenum {
-  return isIndexKind(format) || format === GL_DEPTH_COMPONENT ? format : GL_RGBA;
+  return isIndexKind(format) || format === GL_DEPTH_COMPONENT || format === GL_DEPTH_STENCIL ? format : GL_RGBA;
 }
 
 export function isIndexKind(kind: GLenum): boolean {
   return kind === GL_COLOR_INDEX || kind === GL_STENCIL_INDEX;
 }
 
+/** The scalar type of a pixel type's elements. */
+export function storageOf(type: GLenum): GLenum {
+  if (type === GL_BITMAP) return GL_UNSIGNED_BYTE;
+  if (type === GL_HALF_FLOAT) return GL_UNSIGNED_SHORT;
+  return type === GL_UNSIGNED_INT_24_8 ? GL_UNSIGNED_INT : (PACKED_TYPES[type]?.storage ?? type);
+}
+
 export function checkFormatAndType(format: GLenum, type: GLenum): void {
   const channels = CHANNELS[format] ?? invalidEnum('format');
   const fields = PACKED_TYPES[type]?.fields;
-  if (!fields) {
-    if (type === GL_BITMAP ? !isIndexKind(format) : !NUMBER_TYPES[type] || type === GL_DOUBLE) invalidEnum('type');
+  if (format === GL_DEPTH_STENCIL || type === GL_UNSIGNED_INT_24_8) {
+    if (type !== GL_UNSIGNED_INT_24_8) invalidEnum('type');
+    if (format !== GL_DEPTH_STENCIL) invalidOperation('GL_UNSIGNED_INT_24_8 goes only with GL_DEPTH_STENCIL');
+  } else if (!fields) {
+    const isScalar = (type >= GL_BYTE && type <= GL_FLOAT && type in NUMBER_TYPES) || type === GL_HALF_FLOAT;
+    if (type === GL_BITMAP ? !isIndexKind(format) : !isScalar) invalidEnum('type');
   } else if (fields.length !== channels.length || format === GL_BGR) {
     invalidOperation('the packed type does not fit the format');
   }

@@ -1,14 +1,15 @@
 // Pixels → the program's memory (section 4.3.2).
 
-import { GL_BITMAP, GL_FLOAT, GL_RGBA } from '../constants.js';
-import { writeThrough } from '../memory/memory.js';
+import { GL_BITMAP, GL_DEPTH_STENCIL, GL_FLOAT, GL_HALF_FLOAT, GL_RGBA } from '../constants.js';
 import { NUMBER_TYPES, saturate } from '../memory/number-types.js';
 import { bytesOf } from '../memory/views.js';
 import type { State } from '../state/state.js';
 import type { GLenum, OutPointer } from '../types.js';
 import { ClientImage, type ImageSize } from './client-image.js';
 import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind } from './formats.js';
-import type { PixelRows } from './pixel-rows.js';
+import { toHalf } from './half-float.js';
+import { writeResult } from './pixel-pointers.js';
+import { type PixelRows, toWords } from './pixel-rows.js';
 
 function writeByteColors(words: Uint32Array, image: ClientImage): void {
   const { width, rows, channels, bytes } = image;
@@ -28,7 +29,7 @@ function writeByteColors(words: Uint32Array, image: ClientImage): void {
 function indexEncoder(storage: GLenum): (index: number) => number {
   const { bytes, bias } = NUMBER_TYPES[storage];
   const mask = -1 >>> (32 - 8 * bytes + Number(bias !== 0));
-  return storage === GL_FLOAT ? (index) => index : (index) => index & mask;
+  return (index) => index & mask;
 }
 
 /** Table 4.7. */
@@ -37,13 +38,25 @@ function fractionEncoder(storage: GLenum): (fraction: number) => number {
   return storage === GL_FLOAT ? saturate : (fraction) => Math.round((saturate(fraction) - bias) / scale) || 0;
 }
 
+function encoderOf({ kind, isUnclamped }: PixelRows, { type, storage }: ClientImage): (value: number) => number {
+  const isKept = isUnclamped || isIndexKind(kind);
+  if (type === GL_HALF_FLOAT) return isKept ? toHalf : (value) => toHalf(saturate(value));
+  if (type === GL_FLOAT && isKept) return (value) => value;
+  return isIndexKind(kind) ? indexEncoder(storage) : fractionEncoder(storage);
+}
+
 export function toClient(pixels: PixelRows, image: ClientImage): void {
-  const { width, rows, channels, type, storage } = image;
+  const { width, rows, channels, type } = image;
   if (pixels.words && image.hasByteColors && !channels.includes(LUMINANCE_CHANNEL))
     return writeByteColors(pixels.words, image);
+  if (pixels.kind === GL_DEPTH_STENCIL) {
+    for (let row = 0, words = toWords(pixels); row < rows; row++)
+      image.copyRow(bytesOf(words.subarray(row * width, (row + 1) * width)), image.row(row));
+    return;
+  }
   const [bytes, elements] = image.createRowBuffer();
   const fields = PACKED_TYPES[type]?.fields;
-  const encode = isIndexKind(pixels.kind) ? indexEncoder(storage) : fractionEncoder(storage);
+  const encode = encoderOf(pixels, image);
   const values = new Float64Array(4 * width);
   const component = (x: number, i: number): number => {
     if (pixels.kind !== GL_RGBA) return values[x];
@@ -83,8 +96,10 @@ export function packPixels(
   produce: () => PixelRows,
 ): void {
   const image = new ClientImage(state.pack, format, type, size);
-  writeThrough(call, pointer, image.storage, state.addressSpace, image.byteLength, (bytes) => {
+  writeResult(state, call, pointer, image.storage, image.byteLength, (bytes) => {
+    const pixels = produce();
     image.bytes = bytes;
-    toClient(produce(), image);
+    // A histogram or minmax may have swallowed them.
+    if (pixels.rows > 0) toClient(pixels, image);
   });
 }

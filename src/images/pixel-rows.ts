@@ -9,7 +9,7 @@ import { DEPTH_STEPS } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
 export interface PixelRows {
-  /** GL_RGBA, with four values a pixel; or GL_DEPTH_COMPONENT, GL_COLOR_INDEX or GL_STENCIL_INDEX, with one. */
+  /** GL_RGBA, with four values a pixel; GL_DEPTH_COMPONENT, GL_COLOR_INDEX or GL_STENCIL_INDEX, with one; or GL_DEPTH_STENCIL, which is only words. */
   readonly kind: GLenum;
   readonly width: number;
   readonly rows: number;
@@ -17,6 +17,8 @@ export interface PixelRows {
   read(row: number, out: Float64Array): void;
   /** The same pixels, if they exist as words. It lets the common cases skip the conversion. */
   readonly words?: Uint32Array;
+  /** Whether colours beyond [0, 1] are to reach the program as they are. */
+  readonly isUnclamped?: boolean;
 }
 
 export function fromWords(kind: GLenum, words: Uint32Array, width: number): PixelRows {

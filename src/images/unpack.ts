@@ -1,15 +1,15 @@
 // The program's memory → pixels (section 3.6.4).
 
-import { GL_BITMAP, GL_FLOAT, GL_RGBA, GL_UNSIGNED_BYTE } from '../constants.js';
-import { Address } from '../memory/memory.js';
+import { GL_BITMAP, GL_DEPTH_STENCIL, GL_FLOAT, GL_HALF_FLOAT, GL_RGBA, GL_UNSIGNED_BYTE } from '../constants.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
+import { bytesOf } from '../memory/views.js';
 import type { State } from '../state/state.js';
 import type { GLenum, Pointer } from '../types.js';
 import { ClientImage, type ImageSize, rowStride } from './client-image.js';
 import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind, kindOf } from './formats.js';
+import { fromHalf } from './half-float.js';
+import { sourceAt } from './pixel-pointers.js';
 import { type PixelRows, fromWords } from './pixel-rows.js';
-
-const address = new Address();
 
 const OPAQUE_BLACK = 0xff000000;
 
@@ -37,12 +37,19 @@ export function fromClient(image: ClientImage): PixelRows {
   const { width, rows, channels, type } = image;
   const kind = kindOf(image.format);
   if (image.hasByteColors && width * rows > 0) return fromWords(kind, wordsOfByteColors(image), width);
+  if (kind === GL_DEPTH_STENCIL) {
+    const words = new Uint32Array(width * rows);
+    for (let row = 0; row < rows; row++)
+      image.copyRow(image.row(row), bytesOf(words.subarray(row * width, (row + 1) * width)));
+    return fromWords(kind, words, width);
+  }
   const [bytes, elements] = image.createRowBuffer();
   const fields = PACKED_TYPES[type]?.fields;
   const { scale, bias } = NUMBER_TYPES[isIndexKind(kind) ? GL_FLOAT : image.storage];
   const component = (x: number, i: number): number => {
     if (type === GL_BITMAP) return (bytes[(image.firstBit + x) >> 3] >> image.bitOf(x)) & 1;
     if (fields) return ((elements[x] >>> fields[i].shift) & fields[i].max) / fields[i].max;
+    if (type === GL_HALF_FLOAT) return fromHalf(elements[x * channels.length + i]);
     return elements[x * channels.length + i] * scale + bias;
   };
   const read = (row: number, out: Float64Array): void => {
@@ -77,9 +84,7 @@ export function unpackPixels(
   isKept: boolean = false,
 ): PixelRows {
   const image = new ClientImage(state.unpack, format, type, size);
-  const bytes = address
-    .require(call, 'pixels', pointer, image.storage, state.addressSpace, image.byteLength)
-    .bytes(image.byteLength);
+  const bytes = sourceAt(state, call, 'pixels', pointer, image.storage, image.byteLength).bytes(image.byteLength);
   image.bytes = isKept ? bytes.slice() : bytes;
   return fromClient(image);
 }
@@ -104,14 +109,7 @@ export function unpackBitmap(
   const start = unpack.skipRows * stride + (unpack.skipPixels >> 3);
   const shift = unpack.skipPixels & 7;
   const used = (shift + width + 7) >> 3;
-  address.require(
-    call,
-    'the bitmap',
-    pointer,
-    GL_UNSIGNED_BYTE,
-    state.addressSpace,
-    start + (height - 1) * stride + used,
-  );
+  const address = sourceAt(state, call, 'the bitmap', pointer, GL_UNSIGNED_BYTE, start + (height - 1) * stride + used);
   const { bytes } = address.memory;
   const rowBytes = (width + 7) >> 3;
   for (let y = 0, at = 0; y < height; y++) {

@@ -177,7 +177,11 @@ function isOutsideBlock(host: GeometryHost, mode: GLenum): boolean {
 
 function drawMesh(mesh: Mesh): GeometryStep {
   return (host) => {
-    if (isOutsideBlock(host, mesh.runs[0].mode)) host.renderer.drawMesh(mesh);
+    try {
+      if (isOutsideBlock(host, mesh.runs[0].mode)) host.renderer.drawMesh(mesh);
+    } catch (error) {
+      host.reports.catch(error, 'glBegin', [mesh.runs[0].mode]);
+    }
   };
 }
 

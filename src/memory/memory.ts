@@ -126,3 +126,8 @@ export function writeThrough(
   write(new Uint8Array(values.buffer, 0, byteLength));
   values.forEach((value: number, i: number) => (pointer[i] = value));
 }
+
+/** Whether a pointer means a place in the bound buffer object, if there is one. */
+export function isOffset(pointer: Pointer): pointer is number | null {
+  return typeof pointer === 'number' || pointer === null;
+}

@@ -1,6 +1,7 @@
 import {
   GL_BYTE,
   GL_DOUBLE,
+  GL_FIXED,
   GL_FLOAT,
   GL_INT,
   GL_SHORT,
@@ -44,6 +45,7 @@ export const NUMBER_TYPES: Readonly<Record<GLenum, NumberType>> = {
   [GL_UNSIGNED_INT]: numberType(Uint32Array, 'unsigned'),
   [GL_FLOAT]: numberType(Float32Array, 'real'),
   [GL_DOUBLE]: numberType(Float64Array, 'real'),
+  [GL_FIXED]: { array: Int32Array, bytes: 4, scale: 1 / 65536, bias: 0 },
 };
 
 /** Maps a signed integer onto [-1, 1], after wrapping it to its width as C would. */

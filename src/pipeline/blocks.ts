@@ -16,7 +16,7 @@ import type { Light } from '../state/tables/vertex-tables.js';
 import type { TextureImage } from '../state/texture-image.js';
 import type { TextureObject } from '../state/texture-object.js';
 import type { TextureUnit } from '../state/texture-unit.js';
-import { isLinear, reachesBorder, wrapsToBorder } from '../state/texture-wrap.js';
+import { isLinear, reachesBorder, reachesBorderTexels, wrapsToBorder } from '../state/texture-wrap.js';
 import { COLOR } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import { constantSourceFactor, mixesBlendConstants } from './settings.js';
@@ -31,12 +31,13 @@ const NO_CLIPPING = new Float32Array(4);
 const DEPTH_RESOLUTION = 2 ** -23;
 
 /** An entry of the object table, with a white colour and no material. */
-export function writeObject({ modelview, transform }: State, out: Float32Array, at: number): void {
+export function writeObject({ modelview, transform, instance }: State, out: Float32Array, at: number): void {
   const matrix = modelview.top;
   for (let i = 0; i < 16; i++) out[at + i] = matrix[i];
   out[at + 16] = out[at + 17] = out[at + 18] = out[at + 19] = 1;
   out[at + 20] = 0;
   out[at + 21] = transform.normalize ? 2 : transform.rescaleNormal ? 1 : 0;
+  out[at + 22] = instance;
 }
 
 /** Turns the object at `at` into an instance of a mesh, whose vertices have no slots and may have no colours. */
@@ -135,17 +136,25 @@ export function writeLights({ lights, lightModel, lightingNeeds }: State, out: B
 const TEXTURE_UNIT_FLOATS = 56;
 
 function borderWrap(texture: TextureObject, axis: number, wrap: GLenum): GLenum {
-  return wrapsToBorder(texture, axis) ? wrap : GL_NONE;
+  return wrapsToBorder(texture, axis) || (axis < texture.dimensions && reachesBorderTexels(texture)) ? wrap : GL_NONE;
 }
 
 function writeTextureUnit(unit: TextureUnit, texture: TextureObject, out: BlockWriter): void {
-  const { parameters } = texture;
   out.floats(unit.matrices.top);
   for (let i = 0; i < 4; i++) {
     const { mode, objectPlane, eyePlane } = unit.texGen[i];
     out.floats(mode === GL_OBJECT_LINEAR ? objectPlane : eyePlane);
   }
   out.floats(unit.environment.color);
+  writeSampling(unit, texture, out);
+}
+
+/** The floats of a `Sampling`. */
+export const SAMPLING_FLOATS = 20;
+
+/** What shaders/sampling.glsl needs to know of a texture. It stops short if there is no border to reach. */
+export function writeSampling(unit: TextureUnit, texture: TextureObject, out: BlockWriter): void {
+  const { parameters } = texture;
   const image = texture.baseImage as TextureImage;
   for (let i = 0; i < 4; i++) out.data[out.length++] = storedChannel(image.baseFormat, parameters.borderColor, i);
   const bias = clamp(unit.filterControl.lodBias + parameters.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS);
@@ -154,7 +163,7 @@ function writeTextureUnit(unit: TextureUnit, texture: TextureObject, out: BlockW
   if (!reachesBorder(texture)) return;
   out.row(image.inner(0), image.inner(1), image.inner(2), texture.levels - 1);
   out.row(minLod, maxLod, Number(isLinear(magFilter)), Number(isLinear(minFilter)));
-  out.row(Number(minFilter >= GL_NEAREST_MIPMAP_LINEAR), 0, 0, 0);
+  out.row(Number(minFilter >= GL_NEAREST_MIPMAP_LINEAR), Number(reachesBorderTexels(texture)), 0, 0);
 }
 
 export function writeTexturing(state: State, out: BlockWriter): void {

@@ -1,11 +1,12 @@
 // State → program key. Only state that changes code belongs here; the rest travels in uniform blocks.
 
 import { times } from '../base/ranges.js';
-import { GL_ALWAYS, GL_FOG_COORD, GL_POINTS } from '../constants.js';
-import { PASS_BITMAP, PASS_FILL, PASS_IMAGE, WINDOW_PASSES } from '../geometry/passes.js';
+import { GL_ALWAYS, GL_EYE_PLANE_ABSOLUTE_NV, GL_FOG_COORD, GL_LOWER_LEFT, GL_POINTS } from '../constants.js';
+import { PASS_BITMAP, PASS_DEPTH_IMAGE, PASS_FILL, PASS_IMAGE, WINDOW_PASSES } from '../geometry/passes.js';
 import { appliedTexture } from '../state/applied-texture.js';
-import { MAX_DRAW_BUFFERS } from '../state/limits.js';
+import { MAX_DRAW_BUFFERS, MAX_TEXTURE_UNITS } from '../state/limits.js';
 import type { State } from '../state/state.js';
+import { POINT_SIZE, attributeAt } from '../state/vertex.js';
 import { EMPTY_KEY, type ProgramKey } from './program-key.js';
 import { mixesBlendConstants } from './settings.js';
 import { OVERHANG, type Technique, hasClipPlane } from './technique.js';
@@ -14,25 +15,38 @@ import { addsSecondaryColor } from './vertex-inputs.js';
 
 const OUTPUT_FEATURES = times(MAX_DRAW_BUFFERS, (i) => `OUTPUT_${i}`);
 
+const SPRITE_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => `SPRITE_${unit}`);
+
+function withSprites(base: ProgramKey, { units, pointParameters }: State): ProgramKey {
+  let key = base.with('SPRITES').when(pointParameters.spriteOrigin === GL_LOWER_LEFT, 'SPRITES_GROW_UPWARDS');
+  for (let unit = 0; unit < Math.min(units.length, MAX_TEXTURE_UNITS); unit++)
+    key = key.when(units[unit].sprite.replacesCoordinates, SPRITE_FEATURES[unit]);
+  return key;
+}
+
 function withRasterization(base: ProgramKey, state: State, technique: Technique): ProgramKey {
   const { pass, needsFace, widensLines } = technique;
   if (pass & WINDOW_PASSES) {
     return base
       .with('IN_WINDOW')
-      .with(pass === PASS_BITMAP ? 'BITMAP' : pass === PASS_IMAGE ? 'COLOR_IMAGE' : 'DEPTH_IMAGE');
+      .when(pass === PASS_BITMAP, 'BITMAP')
+      .when(pass === PASS_IMAGE, 'COLOR_IMAGE')
+      .when(pass === PASS_DEPTH_IMAGE, 'DEPTH_IMAGE');
   }
   const isPoint = technique.topology === GL_POINTS;
-  return base
+  const isSprite = isPoint && state.point.sprite;
+  return (isSprite ? withSprites(base, state) : base)
     .when(technique.isFlat, 'FLAT_SHADING')
     .when(hasClipPlane(state), 'CLIP_PLANES')
     .when(isPoint, 'POINTS')
-    .when(isPoint && state.point.smooth, 'SMOOTH_POINTS')
+    .when(isPoint && !isSprite && state.point.smooth, 'SMOOTH_POINTS')
     .when(widensLines, 'WIDE_LINES')
     .when(widensLines && state.line.smooth, 'SMOOTH_LINES')
     .when(technique.isStippled, 'LINE_STIPPLE')
     .when(pass === PASS_FILL && state.polygon.stippled, 'POLYGON_STIPPLE')
     .when(technique.overhangs, 'OVERHANG', OVERHANG)
-    .when(needsFace, 'OUTLINE');
+    .when((technique.attributes & attributeAt(POINT_SIZE).bit) !== 0, 'POINT_SIZE_ARRAY')
+    .when(needsFace, pass === PASS_FILL ? 'SMOOTH_POLYGONS' : 'OUTLINE');
 }
 
 function withLighting(base: ProgramKey, state: State, { pass }: Technique): ProgramKey {
@@ -66,6 +80,7 @@ export function programKey(state: State, technique: Technique): ProgramKey {
     .when(addsSecondaryColor(state), 'COLOR_SUM')
     .when(fog.enabled, 'FOG', fog.mode)
     .when(fog.enabled && fog.source === GL_FOG_COORD, 'FOG_COORDINATE')
+    .when(fog.enabled && fog.distanceMode !== GL_EYE_PLANE_ABSOLUTE_NV, 'FOG_DISTANCE', fog.distanceMode)
     .when(isMultisampled && technique.topology === GL_POINTS, 'POINT_FADE')
     .when(isMultisampled && multisample.alphaToOne && !multisample.alphaToCoverage, 'ALPHA_TO_ONE')
     .when(alphaTest.enabled && alphaTest.func !== GL_ALWAYS && !visual.colorIndex, 'ALPHA_TEST', alphaTest.func)

@@ -17,12 +17,13 @@ import {
   GL_SAMPLE_ALPHA_TO_COVERAGE,
   GL_SAMPLE_COVERAGE,
   GL_SCISSOR_TEST,
+  GL_STENCIL_TEST,
 } from '../constants.js';
 import { BOTH_FACES, PASS_FILL, WINDOW_PASSES, facesTaking } from '../geometry/passes.js';
 import { clamp } from '../memory/number-types.js';
-import { hasAlpha } from '../state/base-formats.js';
-import { type Attachment, imageOf } from '../state/render-target.js';
+import { ZERO, swizzleOf } from '../state/base-formats.js';
 import type { State } from '../state/state.js';
+import type { StencilFace } from '../state/tables/fragment-tables.js';
 import type { GLenum } from '../types.js';
 import { OVERHANG, type Technique } from './technique.js';
 import { type Settings, put } from './webgl-settings.js';
@@ -54,8 +55,7 @@ export function constantSourceFactor({ blend: { sourceRgb, color } }: State, cha
 function writeBlending(state: State, out: Settings): void {
   const { blend } = state;
   out.setAdditive();
-  out.blendEquation[0] = blend.equation;
-  if (blend.equation === GL_MIN || blend.equation === GL_MAX) return;
+  put(out.blendEquation, blend.equation, blend.alphaEquation);
   put(
     out.blendFunc,
     mixesBlendConstants(state) ? GL_ONE : blend.sourceRgb,
@@ -69,9 +69,6 @@ function writeBlending(state: State, out: Settings): void {
 /** Far outside any framebuffer, yet exact in a float. */
 const FAR_AWAY = 2 ** 23;
 
-export const storesAlpha = (output: Attachment | null): boolean =>
-  output !== null && hasAlpha(imageOf(output).baseFormat);
-
 /** The scissor and the write masks: what also applies to clearing. */
 export function writeMasks(state: State, out: Settings): void {
   const { scissor, colorBuffer, visual, surface } = state;
@@ -79,27 +76,39 @@ export function writeMasks(state: State, out: Settings): void {
     out.enable(GL_SCISSOR_TEST);
     for (let i = 0; i < 4; i++) out.scissor[i] = clamp(scissor.box[i], -FAR_AWAY, 2 * FAR_AWAY);
   }
-  for (let i = 0; i < 4; i++) out.colorMask[i] = visual.colorIndex ? 1 : colorBuffer.writeMask[i];
-  // Without an alpha channel, the stored alpha stays 1.
-  if (!surface.outputs.some(storesAlpha)) out.colorMask[3] = 0;
+  // A channel that the format lacks keeps its 0 or 1.
+  const swizzle = swizzleOf(surface.format);
+  for (let i = 0; i < 4; i++)
+    out.colorMask[i] = swizzle[i] >= ZERO ? 0 : visual.colorIndex ? 1 : colorBuffer.writeMask[i];
   out.depthMask[0] = Number(state.depth.writeMask);
-  out.stencilMask[0] = state.stencil.writeMask & 255;
+  out.stencilMask[0] = state.stencilFaces[0].writeMask & 255;
 }
 
-function writeTests({ depth, stencil, multisample, surface }: State, out: Settings): void {
+function writeStencilFace(
+  { func, reference, valueMask, fail, depthFail, depthPass }: StencilFace,
+  toFunc: Float32Array,
+  toOp: Float32Array,
+): void {
+  put(toFunc, func, clamp(reference, 0, 255), valueMask & 255);
+  put(toOp, fail, depthFail, depthPass);
+}
+
+/** @param hasBack Whether what is drawn can face backwards. */
+function writeTests(
+  { depth, stencil, stencilFaces, multisample, surface }: State,
+  hasBack: boolean,
+  out: Settings,
+): void {
   if (depth.enabled && surface.depth) {
     out.enable(GL_DEPTH_TEST);
     out.depthFunc[0] = depth.func;
   }
   if (stencil.enabled && surface.stencil) {
-    out.setStencil(
-      stencil.func,
-      clamp(stencil.reference, 0, 255),
-      stencil.valueMask & 255,
-      stencil.fail,
-      stencil.depthFail,
-      stencil.depthPass,
-    );
+    const back = stencilFaces[hasBack ? (stencil.twoSided ? 2 : 1) : 0];
+    out.enable(GL_STENCIL_TEST);
+    writeStencilFace(stencilFaces[0], out.stencilFunc, out.stencilOp);
+    writeStencilFace(back, out.backStencilFunc, out.backStencilOp);
+    out.backStencilMask[0] = back.writeMask & 255;
   }
   if (surface.samples === 0 || !multisample.enabled) return;
   if (multisample.alphaToCoverage) out.enable(GL_SAMPLE_ALPHA_TO_COVERAGE);
@@ -130,7 +139,7 @@ export function settingsVariant({ pass, widensLines, overhangs }: Technique): nu
 /** Fills in settings that were just reset. */
 export function writeSettings(state: State, technique: Technique, out: Settings): void {
   writeMasks(state, out);
-  writeTests(state, out);
+  writeTests(state, !(technique.pass & WINDOW_PASSES) && !technique.widensLines, out);
   if (isBlending(state)) writeBlending(state, out);
   if (technique.pass & WINDOW_PASSES) return;
   const { box, depthRange } = state.viewport;

@@ -44,9 +44,10 @@ const TYPES = ['float', 'vec2', 'vec3', 'vec4'];
 /** The names of a program's inputs, in the order of their locations: its attributes, then the expander's extras. */
 function declareInputs(features: Features): string {
   const mask = features.get('INPUTS')?.[0] ?? 0;
+  const isSmooth = features.has('SMOOTH_POLYGONS');
   const extras = [
-    ...(features.has('WIDE_LINES') ? ['otherEnd', 'corner'] : []),
-    ...(features.has('OUTLINE') ? ['face0', 'face1', 'face2'] : []),
+    ...(features.has('WIDE_LINES') || isSmooth ? ['otherEnd', 'corner'] : []),
+    ...(features.has('OUTLINE') || isSmooth ? ['face0', 'face1', 'face2'] : []),
   ];
   const inputs = [
     ...attributesIn(mask).map(({ name, size }) => `${TYPES[size - 1]} ${name}`),

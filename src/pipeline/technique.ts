@@ -5,6 +5,7 @@ import {
   BOTH_FACES,
   PASS_CORNERS,
   PASS_EDGES,
+  PASS_FILL,
   PASS_LINES,
   PASS_POINTS,
   WINDOW_PASSES,
@@ -45,6 +46,8 @@ export class Technique {
   /** Lines become quads. */
   widensLines = false;
   isStippled = false;
+  /** Triangles grow by half a pixel, and fade over their edges. */
+  smoothsPolygons = false;
   /** Edges and corners carry their triangle. */
   needsFace = false;
   isFlat = false;
@@ -71,7 +74,7 @@ export class Technique {
 
   /** The floats that the expander adds to each vertex. */
   get extras(): number {
-    return (this.widensLines ? LINE_EXTRAS : 0) + (this.needsFace ? FACE_EXTRAS : 0);
+    return (this.widensLines || this.smoothsPolygons ? LINE_EXTRAS : 0) + (this.needsFace ? FACE_EXTRAS : 0);
   }
 
   /** Whether the CPU has to know where vertices land. */
@@ -95,9 +98,15 @@ export class Technique {
     this.isFlat = lighting.shadeModel === GL_FLAT;
     this.isStippled = isLine && line.stippled;
     this.widensLines = isLine && (line.stippled || line.smooth || line.width >= 1.5);
+    // Coverage is an alpha, so it shows only through blending.
+    this.smoothsPolygons = pass === PASS_FILL && polygon.smooth && state.blend.enabled && state.surface.samples === 0;
     this.needsFace =
-      (pass & (PASS_EDGES | PASS_CORNERS)) !== 0 &&
-      (isOffset || this.isFlat || (this.isLit && state.lightModel.twoSided) || facesTaking(state, pass) !== BOTH_FACES);
+      this.smoothsPolygons ||
+      ((pass & (PASS_EDGES | PASS_CORNERS)) !== 0 &&
+        (isOffset ||
+          this.isFlat ||
+          (this.isLit && state.lightModel.twoSided) ||
+          facesTaking(state, pass) !== BOTH_FACES));
     // Only lit edges differ in colour from face to face. Turning any other would move its last pixel for nothing.
     this.orientsEdges = isLine && this.isLit && state.depth.enabled && !this.isFlat && !this.isStippled;
     this.cutsEdges = pass === PASS_EDGES && hasClipPlane(state);

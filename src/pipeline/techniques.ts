@@ -13,7 +13,7 @@ import { attributesRead } from './vertex-inputs.js';
 
 /** The techniques of all passes, each brought up to date when it is first needed. */
 export class Techniques {
-  private readonly all = times(8, (bit) => new Technique(1 << bit));
+  private readonly all = times(9, (bit) => new Technique(1 << bit));
   private upToDate = 0;
   private polygonPasses = -1;
 
@@ -58,7 +58,7 @@ export class Techniques {
     const pass = this.passes(topology);
     if (pass === 0 || pass > PASS_FILL) return null;
     const technique = this.get(pass);
-    return technique.widensLines || technique.readsDestination ? null : technique;
+    return technique.widensLines || technique.smoothsPolygons || technique.readsDestination ? null : technique;
   }
 
   /** Whether a mesh's expansion is the same from here as from any other point of view. */

@@ -1,17 +1,19 @@
 // Most of a program's textures differ only in their texels, so binding another need not choose a program again.
 
 import type { TextureObject } from '../state/texture-object.js';
-import { reachesBorder } from '../state/texture-wrap.js';
+import { reachesBorder, reachesBorderTexels } from '../state/texture-wrap.js';
 
 const known = new WeakMap<TextureObject, { revision: number; likeness: number }>();
 const MAX_LIKENESSES = 4096;
 const likenesses = new Map<string, number>();
 let lastLikeness = 0;
 
-/** Everything of a texture that features.ts and blocks.ts read. */
+/** Everything of a texture that unit-features.ts and blocks.ts read. */
 function describe(texture: TextureObject): string {
   const { parameters, levels, baseImage } = texture;
-  const shape = reachesBorder(texture) ? [levels, baseImage?.size, baseImage?.borders] : Math.min(levels, 2);
+  const shape = reachesBorder(texture)
+    ? [levels, baseImage?.size, baseImage?.borders, reachesBorderTexels(texture)]
+    : Math.min(levels, 2);
   return [Object.values(parameters), shape, baseImage?.baseFormat].join();
 }
 

@@ -6,8 +6,13 @@ import {
   GL_ALPHA,
   GL_BLEND,
   GL_COMBINE,
+  GL_COMBINE4_NV,
+  GL_DOT3_RGB,
+  GL_DOT3_RGBA_EXT,
+  GL_DOT3_RGB_EXT,
   GL_INTENSITY,
   GL_INTERPOLATE,
+  GL_MODULATE_ADD_ATI,
   GL_NONE,
   GL_REPLACE,
   GL_RGB,
@@ -23,7 +28,7 @@ import type { State } from '../state/state.js';
 import type { TextureImage } from '../state/texture-image.js';
 import type { TextureObject } from '../state/texture-object.js';
 import { type TextureUnit, generatesCoordinates } from '../state/texture-unit.js';
-import { isLinear, reachesBorder } from '../state/texture-wrap.js';
+import { isLinear, reachesBorder, reachesBorderTexels } from '../state/texture-wrap.js';
 import type { GLenum } from '../types.js';
 import type { ProgramKey } from './program-key.js';
 
@@ -35,7 +40,9 @@ const UNIT_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => ({
   filtersDepth: `FILTERS_DEPTH_${unit}`,
   border: `BORDER_${unit}`,
   texGen: `TEX_GEN_${unit}`,
-  combiner: `COMBINER_${unit}`,
+  atlas: `ATLAS_${unit}`,
+  rgbCombiner: `RGB_COMBINER_${unit}`,
+  alphaCombiner: `ALPHA_COMBINER_${unit}`,
 }));
 
 const isOff = (state: State, source: GLenum): boolean =>
@@ -45,7 +52,7 @@ function usesUnitThatIsOff(state: State, combine: GLenum, first: GLenum, second:
   return (
     isOff(state, first) ||
     (combine !== GL_REPLACE && isOff(state, second)) ||
-    (combine === GL_INTERPOLATE && isOff(state, third))
+    ((combine === GL_INTERPOLATE || combine >= GL_MODULATE_ADD_ATI) && isOff(state, third))
   );
 }
 
@@ -64,29 +71,21 @@ function formatUnder(mode: GLenum, format: GLenum): GLenum {
   return mode === GL_REPLACE && !hasAlpha(format) ? GL_RGB : GL_RGBA;
 }
 
-/** The members of `Combiner` in shaders/fragment/environment.glsl, in order. */
-const COMBINER_FIELDS = [
-  ...([
-    'combineRgb',
-    'source0Rgb',
-    'source1Rgb',
-    'source2Rgb',
-    'operand0Rgb',
-    'operand1Rgb',
-    'operand2Rgb',
-    'rgbScale',
-  ] as const),
-  ...([
-    'combineAlpha',
-    'source0Alpha',
-    'source1Alpha',
-    'source2Alpha',
-    'operand0Alpha',
-    'operand1Alpha',
-    'operand2Alpha',
-    'alphaScale',
-  ] as const),
-];
+/** The sources and operands of a `Combination` in shaders/fragment/environment.glsl, in order. */
+const ARGUMENTS = ['source0', 'source1', 'source2', 'source3', 'operand0', 'operand1', 'operand2', 'operand3'] as const;
+const RGB_ARGUMENTS = ARGUMENTS.map((name) => `${name}Rgb` as const);
+const ALPHA_ARGUMENTS = ARGUMENTS.map((name) => `${name}Alpha` as const);
+
+function withCombiner(base: ProgramKey, index: number, { environment: env }: TextureUnit): ProgramKey {
+  const { rgbCombiner, alphaCombiner } = UNIT_FEATURES[index];
+  // EXT_texture_env_dot3 has enums of its own, and no scale.
+  const isOldDot3 = env.combineRgb === GL_DOT3_RGB_EXT || env.combineRgb === GL_DOT3_RGBA_EXT;
+  let key = base.with(rgbCombiner, isOldDot3 ? env.combineRgb - GL_DOT3_RGB_EXT + GL_DOT3_RGB : env.combineRgb);
+  for (let i = 0; i < ARGUMENTS.length; i++) key = key.with(rgbCombiner, env[RGB_ARGUMENTS[i]]);
+  key = key.with(rgbCombiner, isOldDot3 ? 1 : env.rgbScale).with(alphaCombiner, env.combineAlpha);
+  for (let i = 0; i < ARGUMENTS.length; i++) key = key.with(alphaCombiner, env[ALPHA_ARGUMENTS[i]]);
+  return key.with(alphaCombiner, env.alphaScale);
+}
 
 export function withUnit(
   base: ProgramKey,
@@ -107,13 +106,10 @@ export function withUnit(
     .with(names.target, texture.target)
     .when(isDepth && parameters.compareMode !== GL_NONE, names.shadow, parameters.compareFunc)
     .when(isDepth && texture.levels === 1 && isLinear(parameters.magFilter), names.filtersDepth)
-    .when(reachesBorder(texture), names.border);
+    .when(reachesBorder(texture), names.border)
+    .when(reachesBorderTexels(texture), names.atlas);
   if (generatesCoordinates(unit) && !(pass & WINDOW_PASSES)) {
     for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
   }
-  if (mode === GL_COMBINE) {
-    for (let i = 0; i < COMBINER_FIELDS.length; i++)
-      key = key.with(names.combiner, unit.environment[COMBINER_FIELDS[i]]);
-  }
-  return key;
+  return mode === GL_COMBINE || mode === GL_COMBINE4_NV ? withCombiner(key, index, unit) : key;
 }

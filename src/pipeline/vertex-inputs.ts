@@ -1,5 +1,5 @@
 import { GL_FOG_COORD, GL_SEPARATE_SPECULAR_COLOR } from '../constants.js';
-import { WINDOW_PASSES } from '../geometry/passes.js';
+import { PASS_POINTS, WINDOW_PASSES } from '../geometry/passes.js';
 import { appliedTexture } from '../state/applied-texture.js';
 import type { State } from '../state/state.js';
 import { generatesCoordinates } from '../state/texture-unit.js';
@@ -8,6 +8,7 @@ import {
   COLOR_INDEX,
   FOG_COORD,
   NORMAL,
+  POINT_SIZE,
   POSITION,
   SECONDARY_COLOR,
   TEX_COORDS,
@@ -18,6 +19,7 @@ import type { Technique } from './technique.js';
 /** The attributes that a technique's program may read. */
 export function attributesRead(state: State, { isLit, pass }: Technique): number {
   let mask = attributeAt(POSITION).bit;
+  if (pass === PASS_POINTS) mask |= state.arrays.object.perVertex & attributeAt(POINT_SIZE).bit;
   if (!isLit || state.lightingNeeds.hasColorMaterial)
     mask |= attributeAt(state.visual.colorIndex ? COLOR_INDEX : COLOR).bit;
   // A window rectangle has its place in its image where the normal would be.

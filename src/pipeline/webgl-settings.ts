@@ -1,7 +1,9 @@
 import {
+  GL_BACK,
   GL_BLEND,
   GL_CULL_FACE,
   GL_DEPTH_TEST,
+  GL_FRONT,
   GL_FUNC_ADD,
   GL_ONE,
   GL_POLYGON_OFFSET_FILL,
@@ -25,7 +27,7 @@ export const SWITCHES = [
   GL_SAMPLE_ALPHA_TO_COVERAGE,
 ];
 
-const SIZE = 40;
+const SIZE = 48;
 
 /** The arguments of WebGL's state-setting calls, in one array, so that they copy and compare quickly. */
 export class Settings {
@@ -42,8 +44,11 @@ export class Settings {
   readonly stencilFunc = this.take(3);
   readonly stencilOp = this.take(3);
   readonly stencilMask = this.take(1);
+  readonly backStencilFunc = this.take(3);
+  readonly backStencilOp = this.take(3);
+  readonly backStencilMask = this.take(1);
   readonly blendFunc = this.take(4);
-  readonly blendEquation = this.take(1);
+  readonly blendEquation = this.take(2);
   readonly blendColor = this.take(4);
   readonly colorMask = this.take(4);
   readonly cullFace = this.take(1);
@@ -72,12 +77,35 @@ export class Settings {
     this.enable(GL_STENCIL_TEST);
     put(this.stencilFunc, func, reference, mask);
     put(this.stencilOp, fail, depthFail, pass);
+    this.backStencilOp.set(this.stencilOp);
+    this.backStencilFunc.set(this.stencilFunc);
+  }
+
+  /** WebGL wants one stencil reference, and one of each mask, for both faces. Otherwise each takes a draw. */
+  get splitsFaces(): boolean {
+    const { stencilFunc: front, backStencilFunc: back } = this;
+    return (
+      this.isEnabled(GL_STENCIL_TEST) &&
+      (front[1] !== back[1] || front[2] !== back[2] || this.stencilMask[0] !== this.backStencilMask[0])
+    );
+  }
+
+  /** Becomes the settings that draw only one face of what `both` draw. Returns false if they cull it. */
+  takeFace(both: Settings, face: GLenum): boolean {
+    this.values.set(both.values);
+    if (face === GL_BACK) {
+      this.stencilFunc.set(both.backStencilFunc);
+      this.stencilMask.set(both.backStencilMask);
+    }
+    this.enable(GL_CULL_FACE);
+    this.cullFace[0] = face === GL_BACK ? GL_FRONT : GL_BACK;
+    return both.cullFace[0] !== face;
   }
 
   setAdditive(): void {
     this.enable(GL_BLEND);
     put(this.blendFunc, GL_ONE, GL_ONE, GL_ONE, GL_ONE);
-    this.blendEquation[0] = GL_FUNC_ADD;
+    this.blendEquation.fill(GL_FUNC_ADD);
   }
 
   equals(other: Settings): boolean {

@@ -7,13 +7,13 @@ import {
   GL_STENCIL_BUFFER_BIT,
 } from '../constants.js';
 import type { Batcher } from '../drawing/batcher.js';
-import { storesAlpha, writeMasks } from '../pipeline/settings.js';
+import { writeMasks } from '../pipeline/settings.js';
 import { Settings } from '../pipeline/webgl-settings.js';
-import { type Attachment, type Surface, imageOf } from '../state/render-target.js';
+import { ZERO, swizzleOf } from '../state/base-formats.js';
+import { type Attachment, type Surface, holdsFloats, imageOf } from '../state/render-target.js';
 import type { State } from '../state/state.js';
 import type { GLbitfield } from '../types.js';
 import { clearAccumulation } from '../webgl/accumulation.js';
-import { markDrawn } from '../webgl/copier.js';
 import type { Device } from '../webgl/device.js';
 import { readColor } from '../webgl/readback.js';
 
@@ -39,16 +39,20 @@ function clearIndexBits(device: Device, state: State, index: number, mask: numbe
   for (const output of state.surface.outputs.filter((each) => each !== null)) {
     const pixels = readColor(device, output, area).map((word) => (word & ~mask) | (index & mask));
     device.textures.write(output, [area.x, area.y, 0], [area.width, area.height, 1], pixels);
-    markDrawn(output);
   }
 }
 
 /**
- * Clearing part of a texel is a slow draw on most back ends. So the alpha of a buffer without one is cleared too, to
- * the 1 that it holds, and so is the stencil value that WebGL keeps beside a plain depth.
+ * Clearing part of a texel is a slow draw on most back ends. So a channel that a buffer lacks is cleared too, to
+ * the 0 or 1 that it holds, and so is the stencil value that WebGL keeps beside a plain depth.
  */
-function widened(bits: GLbitfield, { outputs, depth, stencil }: Surface, settings: Settings): GLbitfield {
-  if (!outputs.some(storesAlpha)) settings.colorMask[3] = values[3] = 1;
+function widened(bits: GLbitfield, { format, depth, stencil }: Surface, settings: Settings): GLbitfield {
+  const swizzle = swizzleOf(format);
+  for (let i = 0; i < 4; i++) {
+    if (swizzle[i] < ZERO) continue;
+    settings.colorMask[i] = 1;
+    values[i] = swizzle[i] - ZERO;
+  }
   if (!(bits & GL_DEPTH_BUFFER_BIT) || stencil || imageOf(depth as Attachment).baseFormat !== GL_DEPTH_COMPONENT)
     return bits;
   settings.stencilMask[0] = 255;
@@ -66,7 +70,8 @@ export function clearBuffers(batcher: Batcher, mask: GLbitfield): void {
   let bits =
     mask &
     (GL_COLOR_BUFFER_BIT | (surface.depth ? GL_DEPTH_BUFFER_BIT : 0) | (surface.stencil ? GL_STENCIL_BUFFER_BIT : 0));
-  values.set(state.colorClear.color);
+  if (surface.refusal) throw surface.refusal;
+  values.set(surface.outputs.some(holdsFloats) ? state.colorClear.unclamped : state.colorClear.color);
   values[4] = state.depth.clearValue;
   values[5] = state.stencil.clearValue & 255;
   if (mask & GL_COLOR_BUFFER_BIT) batcher.display?.touch(surface);

@@ -5,7 +5,7 @@ import { PixelBounds, type Rectangle } from '../base/rectangle.js';
 import { GL_NEAREST, GL_RGBA, GL_TEXTURE_2D } from '../constants.js';
 import type { Batcher } from '../drawing/batcher.js';
 import { QUAD_CORNERS } from '../geometry/assembly.js';
-import { TextureImage, plainFormat } from '../state/texture-image.js';
+import { type ImageFormat, TextureImage, plainFormat } from '../state/texture-image.js';
 import { TextureObject } from '../state/texture-object.js';
 import { NORMAL, POSITION } from '../state/vertex.js';
 
@@ -22,19 +22,24 @@ export class WindowRectangle {
   height = 0;
   private readonly bounds = new PixelBounds();
 
-  /** Draws it with the attributes of the raster position. */
-  draw(batcher: Batcher, pass: number, image: TextureObject): void {
+  /**
+   * Draws it with the attributes of the raster position.
+   * @param vertexAt Gives each corner other attributes, and another depth.
+   */
+  draw(batcher: Batcher, pass: number, image: TextureObject | null, vertexAt?: (corner: number) => Float32Array): void {
     const { state } = batcher;
     batcher.open();
+    if (batcher.refusal !== null) throw batcher.refusal;
     const technique = batcher.techniques.get(pass);
     batcher.use(technique, image);
     const { vertices, indices } = technique.stream;
-    const { raster } = state.current;
+
     const { x, y, width, height } = this;
     const right = x + width * this.zoomX;
     const top = y + height * this.zoomY;
     const first = vertices.count;
     for (let corner = 0; corner < 4; corner++) {
+      const raster = vertexAt?.(corner) ?? state.current.raster;
       vertices.push(raster);
       const { data } = vertices;
       const at = vertices.length - vertices.stride;
@@ -60,9 +65,13 @@ export class WindowRectangle {
 }
 
 /** A texture that no program can name, for rectangles to show. */
-export function createImageTexture(width: number, height: number): { texture: TextureObject; image: TextureImage } {
+export function createImageTexture(
+  width: number,
+  height: number,
+  format: ImageFormat = plainFormat(GL_RGBA),
+): { texture: TextureObject; image: TextureImage } {
   const texture = new TextureObject(0, GL_TEXTURE_2D);
-  const image = (texture.images[0][0] = new TextureImage(plainFormat(GL_RGBA), [width, height, 1]));
+  const image = (texture.images[0][0] = new TextureImage(format, [width, height, 1]));
   texture.parameters.minFilter = GL_NEAREST;
   return { texture, image };
 }
@@ -75,6 +84,7 @@ export function drawWords(
   { x, y, width, height }: Rectangle,
   zoomX: number,
   zoomY: number,
+  format?: ImageFormat,
 ): void {
   const tile = batcher.device.limits.textureSize;
   const rectangle = Object.assign(new WindowRectangle(), { zoomX, zoomY });
@@ -84,9 +94,10 @@ export function drawWords(
       rectangle.y = y + row * zoomY;
       rectangle.width = Math.min(tile, width - column);
       rectangle.height = Math.min(tile, height - row);
-      const { texture, image } = createImageTexture(rectangle.width, rectangle.height);
+      const { texture, image } = createImageTexture(rectangle.width, rectangle.height, format);
+      const size = image.wordsPerTexel;
       for (let line = 0, read = row * width + column; line < rectangle.height; line++, read += width) {
-        image.texels.set(words.subarray(read, read + rectangle.width), line * rectangle.width);
+        image.texels.set(words.subarray(read * size, (read + rectangle.width) * size), line * rectangle.width * size);
       }
       rectangle.draw(batcher, pass, texture);
       batcher.retire(texture);

@@ -24,7 +24,7 @@ export function setRasterPosition(state: State, x: number, y: number, z: number,
 }
 
 /** Nothing is transformed, lit or clipped. */
-export function setWindowPosition(state: State, x: number, y: number, z: number): void {
+export function setWindowPosition(state: State, x: number, y: number, z: number, w: number): void {
   const { current, fog, viewport } = state;
   const { raster } = current;
   const { depthRange } = viewport;
@@ -32,7 +32,7 @@ export function setWindowPosition(state: State, x: number, y: number, z: number)
   raster[POSITION] = x;
   raster[POSITION + 1] = y;
   raster[POSITION + 2] = depthRange[0] + saturate(z) * (depthRange[1] - depthRange[0]);
-  raster[POSITION + 3] = 1;
+  raster[POSITION + 3] = w;
   if (fog.source !== GL_FOG_COORD) raster[FOG_COORD] = 0;
   clampColors(raster);
   current.rasterValid = true;

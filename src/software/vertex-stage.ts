@@ -3,10 +3,11 @@
 import { vec4 } from 'gl-matrix';
 import { GL_EYE_LINEAR, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_SPHERE_MAP } from '../constants.js';
 import { saturate } from '../memory/number-types.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { BACK_MATERIAL } from '../state/material.js';
 import type { State } from '../state/state.js';
 import type { TextureUnit } from '../state/texture-unit.js';
-import { COLOR, COLOR_INDEX, VERTEX_FLOATS, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS } from '../state/vertex.js';
+import { COLOR, COLOR_INDEX, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS, VERTEX_FLOATS } from '../state/vertex.js';
 import { normalToEye, pointToEye } from './eye-space.js';
 import { type Triple, dot3, effectiveMaterial, evaluateLighting, unitVector } from './lighting.js';
 
@@ -64,7 +65,7 @@ export function shadeVertex(
     if (state.visual.colorIndex) processed[COLOR_INDEX] = index;
   }
   clampColors(processed);
-  state.units.forEach((unit, i) => {
+  state.units.slice(0, MAX_TEXTURE_UNITS).forEach((unit, i) => {
     const coords = processed.subarray(TEX_COORDS[i], TEX_COORDS[i] + 4);
     generateTexCoords(unit, vertex, eye, [x, y, z], coords);
     vec4.transformMat4(coords, coords, unit.matrices.top);

@@ -1,6 +1,12 @@
 // glPushAttrib and glPushClientAttrib (section 6.1.15). Saving yields the steps that restore.
 
-import { GL_CLIENT_PIXEL_STORE_BIT, GL_CLIENT_VERTEX_ARRAY_BIT, GL_ENABLE_BIT, GL_TEXTURE_BIT } from '../constants.js';
+import {
+  GL_CLIENT_PIXEL_STORE_BIT,
+  GL_CLIENT_VERTEX_ARRAY_BIT,
+  GL_ENABLE_BIT,
+  GL_POINT_BIT,
+  GL_TEXTURE_BIT,
+} from '../constants.js';
 import { sameFloats } from '../memory/growable.js';
 import type { GLbitfield } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
@@ -73,7 +79,7 @@ export function saveAttributes(
       return mask & GL_ENABLE_BIT ? saveRecord(state, record, capabilitiesOf(record), sourceOf(record)) : [];
     });
   steps.push(...saveGroups([...state.directory.records, state.drawTarget.drawBuffers, state.readTarget.readBuffer]));
-  if (!(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT))) return steps;
+  if (!(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT | GL_POINT_BIT))) return steps;
   const known = state.units.length;
   // A unit that is first selected later was in its initial state.
   const resetLaterUnits = (): void => {
@@ -85,28 +91,38 @@ export function saveAttributes(
   return [...steps, ...state.units.flatMap(({ directory }) => saveGroups(directory.records)), resetLaterUnits];
 }
 
+const alive = (buffer: BufferObject | null): BufferObject | null => (buffer?.isDeleted ? null : buffer);
+
 function saveArrays(state: State): Restore[] {
   const { arrays } = state;
-  const { activeUnit, arrayBuffer, elementBuffer, lockedFirst, lockedCount } = arrays;
-  const alive = (buffer: BufferObject | null): BufferObject | null => (buffer?.isDeleted ? null : buffer);
+  const { object, activeUnit, arrayBuffer, lockedFirst, lockedCount } = arrays;
+  const { elementBuffer } = object;
   const restoreBindings = (): void => {
-    Object.assign(arrays, {
-      activeUnit,
-      lockedFirst,
-      lockedCount,
-      arrayBuffer: alive(arrayBuffer),
-      elementBuffer: alive(elementBuffer),
-    });
+    Object.assign(arrays, { activeUnit, lockedFirst, lockedCount, arrayBuffer: alive(arrayBuffer) });
+    if (!object.isDeleted) arrays.object = object;
+    object.elementBuffer = alive(elementBuffer);
+    state.dirty |= DIRTY_PROGRAM;
   };
-  const each = arrays.all.flatMap((array): Restore[] => {
+  const each = object.all.map((array): Restore => {
     const { pointer, skip, buffer } = array;
-    return [saveRecord(state, array.format), () => Object.assign(array, { pointer, skip, buffer: alive(buffer) })];
+    const format = { ...array.format };
+    return () => {
+      Object.assign(array, { pointer, skip, buffer: alive(buffer) });
+      Object.assign(array.format, format);
+      object.review(array);
+    };
   });
   return [restoreBindings, ...each];
 }
 
+function savePixelStore(state: State): Restore[] {
+  const { packBuffer, unpackBuffer } = state;
+  const restoreBindings = (): void =>
+    void Object.assign(state, { packBuffer: alive(packBuffer), unpackBuffer: alive(unpackBuffer) });
+  return [saveRecord(state, state.pack), saveRecord(state, state.unpack), restoreBindings];
+}
+
 export function saveClientAttributes(state: State, mask: GLbitfield): Restore[] {
-  const stores =
-    mask & GL_CLIENT_PIXEL_STORE_BIT ? [saveRecord(state, state.pack), saveRecord(state, state.unpack)] : [];
+  const stores = mask & GL_CLIENT_PIXEL_STORE_BIT ? savePixelStore(state) : [];
   return mask & GL_CLIENT_VERTEX_ARRAY_BIT ? [...stores, ...saveArrays(state)] : stores;
 }

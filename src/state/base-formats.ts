@@ -1,7 +1,19 @@
 // Texels are stored as they sample (table 3.20): a luminance is in red, green and blue, and a missing alpha is 1. So no
 // shader has to know a colour texture's format, and whatever writes texels has to.
 
-import { GL_ALPHA, GL_INTENSITY, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RED, GL_RG, GL_RGB } from '../constants.js';
+import {
+  GL_ALPHA,
+  GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+  GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+  GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+  GL_COMPRESSED_SRGB_S3TC_DXT1_EXT,
+  GL_INTENSITY,
+  GL_LUMINANCE,
+  GL_LUMINANCE_ALPHA,
+  GL_RED,
+  GL_RG,
+  GL_RGB,
+} from '../constants.js';
 import type { GLenum } from '../types.js';
 
 export const ZERO = 4;
@@ -37,4 +49,17 @@ export function hasAlpha(baseFormat: GLenum): boolean {
 export function storedChannel(baseFormat: GLenum, color: ArrayLike<number>, channel: number): number {
   const source = swizzleOf(baseFormat)[channel];
   return source < ZERO ? color[source] : source - ZERO;
+}
+
+/** Whether an internal format is one of S3TC's. */
+export function isCompressed(format: GLenum): boolean {
+  return (
+    (format >= GL_COMPRESSED_RGB_S3TC_DXT1_EXT && format <= GL_COMPRESSED_RGBA_S3TC_DXT5_EXT) ||
+    (format >= GL_COMPRESSED_SRGB_S3TC_DXT1_EXT && format <= GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT)
+  );
+}
+
+/** Whether a base format stores some channel twice, which no write mask can keep up. */
+export function repeatsRed(baseFormat: GLenum): boolean {
+  return swizzleOf(baseFormat)[1] === 0;
 }

@@ -3,6 +3,9 @@
 export const MAX_LIGHTS = 8;
 export const MAX_CLIP_PLANES = 6;
 export const MAX_TEXTURE_UNITS = 8;
+/** Those past `MAX_TEXTURE_UNITS` have no coordinates or environment, and only shaders sample them. */
+export const MAX_IMAGE_UNITS = 16;
+export const MAX_VERTEX_ATTRIBS = 16;
 export const MAX_DRAW_BUFFERS = 8;
 /** Of a multisampled window or renderbuffer. Every WebGL2 implementation has this many. */
 export const SAMPLES = 4;
@@ -14,6 +17,11 @@ export const MAX_NAME_DEPTH = 64;
 export const MAX_LIST_NESTING = 64;
 export const MAX_EVAL_ORDER = 30;
 export const MAX_PIXEL_MAP_SIZE = 256;
+export const MAX_COLOR_MATRIX_DEPTH = 4;
+export const MAX_CONVOLUTION_SIZE = 11;
+/** Of a colour table or a histogram. */
+export const MAX_TABLE_SIZE = 4096;
+export const MAX_INSTANCES = 2 ** 20;
 export const MAX_LINE_WIDTH = 255;
 export const MAX_LOD_BIAS = 16;
 /** Of one `glBegin` block, array draw or evaluator mesh. */

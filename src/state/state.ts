@@ -1,11 +1,13 @@
+import { invalidEnum } from '../base/errors.js';
 import { times } from '../base/ranges.js';
-import { GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE0 } from '../constants.js';
+import { GL_MODELVIEW, GL_POINT_SIZE_ARRAY_OES, GL_PROJECTION, GL_TEXTURE, GL_TEXTURE0 } from '../constants.js';
 import type { Memory } from '../memory/memory.js';
 import type { GLenum, GLuint } from '../types.js';
+import type { BufferObject } from './buffer-object.js';
 import { Directory, type VariableLocation } from './directory.js';
-import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_SCENE } from './dirty.js';
+import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_PROGRAM, DIRTY_SCENE } from './dirty.js';
 import { LightingNeeds } from './lighting-needs.js';
-import { MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH } from './limits.js';
+import { MAX_COLOR_MATRIX_DEPTH, MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import { RenderMode } from './render-mode.js';
 import type { RenderTarget, Surface } from './render-target.js';
@@ -17,9 +19,10 @@ import {
   COLOR_CLEAR_TABLE,
   DEPTH_TABLE,
   SCISSOR_TABLE,
+  STENCIL_FACE_TABLES,
   STENCIL_TABLE,
 } from './tables/fragment-tables.js';
-import { PACK_TABLE, PIXEL_MODE_TABLE, TRANSFER_TABLE, UNPACK_TABLE } from './tables/pixel-tables.js';
+import { IMAGING_TABLE, PACK_TABLE, PIXEL_MODE_TABLE, TRANSFER_TABLE, UNPACK_TABLE } from './tables/pixel-tables.js';
 import {
   HINT_TABLE,
   LINE_TABLE,
@@ -59,6 +62,8 @@ export class State {
 
   readonly current = this.directory.add(CURRENT_TABLE);
   readonly arrays = new VertexArrays();
+  /** Which of an instanced draw's instances is being drawn. */
+  instance = 0;
   readonly list = this.directory.add(LIST_TABLE);
   readonly evaluator = this.directory.add(EVALUATOR_TABLE);
   readonly mapEnables = this.directory.add(MAP_ENABLES_TABLE);
@@ -94,6 +99,10 @@ export class State {
   readonly scissor = this.directory.add(SCISSOR_TABLE);
   readonly alphaTest = this.directory.add(ALPHA_TEST_TABLE);
   readonly stencil = this.directory.add(STENCIL_TABLE);
+  /** The front, the back, and the back under GL_STENCIL_TEST_TWO_SIDE_EXT. */
+  readonly stencilFaces = STENCIL_FACE_TABLES.map((source, i) =>
+    i < 2 ? this.directory.add(source) : this.directory.addUnlisted(source),
+  );
   readonly depth = this.directory.add(DEPTH_TABLE);
   readonly blend = this.directory.add(BLEND_TABLE);
   readonly colorBuffer = this.directory.add(COLOR_BUFFER_TABLE);
@@ -103,7 +112,11 @@ export class State {
 
   readonly unpack = this.directory.add(UNPACK_TABLE);
   readonly pack = this.directory.add(PACK_TABLE);
+  unpackBuffer: BufferObject | null = null;
+  packBuffer: BufferObject | null = null;
   readonly transfer = this.directory.add(TRANSFER_TABLE);
+  readonly imagingEnables = this.directory.add(IMAGING_TABLE);
+  readonly colorMatrix = new MatrixStack(MAX_COLOR_MATRIX_DEPTH, 0);
   readonly pixelMode = this.directory.add(PIXEL_MODE_TABLE);
   /** In the order of their enums, from GL_PIXEL_MAP_I_TO_I. */
   readonly pixelMaps: Float32Array[] = times(10, () => new Float32Array(1));
@@ -115,6 +128,7 @@ export class State {
   readonly clientAttribStack: (() => void)[][] = [];
 
   window: WindowTarget;
+  renderbuffer: TextureObject | null = null;
   drawTarget: RenderTarget;
   readTarget: RenderTarget;
   /** The draw target as it stood when `DIRTY_TARGET` was last resolved. */
@@ -149,7 +163,15 @@ export class State {
   /** The stack that `glMatrixMode` selected. */
   get matrices(): MatrixStack {
     const { mode } = this.matrixMode;
-    return mode === GL_MODELVIEW ? this.modelview : mode === GL_PROJECTION ? this.projection : this.activeUnit.matrices;
+    if (mode === GL_MODELVIEW) return this.modelview;
+    if (mode === GL_PROJECTION) return this.projection;
+    return mode === GL_TEXTURE ? this.activeUnit.matrices : this.colorMatrix;
+  }
+
+  /** Enables or disables the array that an enum such as GL_NORMAL_ARRAY names. */
+  switchArray(cap: GLenum, isOn: boolean): void {
+    this.arrays.setEnabled(this.arrays.named(cap) ?? invalidEnum('the capability'), isOn);
+    if (cap === GL_POINT_SIZE_ARRAY_OES) this.dirty |= DIRTY_PROGRAM;
   }
 
   locate(pname: GLenum): VariableLocation | undefined {

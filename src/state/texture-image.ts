@@ -36,6 +36,8 @@ export class TextureImage implements ImageFormat {
   isOnlyOnGpu = false;
   /** Null until something needs texels in main memory. */
   stored: Uint32Array | null = null;
+  /** The S3TC blocks that it was given, and how to get texels from them. Null once anything else has changed it. */
+  compressed: { readonly blocks: Uint8Array; decode(): Uint32Array } | null = null;
 
   /**
    * @param size With borders.
@@ -58,7 +60,7 @@ export class TextureImage implements ImageFormat {
    * bits of four floats. This copy outlives a lost WebGL context.
    */
   get texels(): Uint32Array {
-    return (this.stored ??= this.blankTexels());
+    return (this.stored ??= this.compressed?.decode() ?? this.blankTexels());
   }
 
   get wordsPerTexel(): number {

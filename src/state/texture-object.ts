@@ -1,18 +1,26 @@
 import { times } from '../base/ranges.js';
 import {
+  GL_CLAMP_TO_EDGE,
   GL_LINEAR,
   GL_NEAREST,
   GL_TEXTURE_1D,
   GL_TEXTURE_2D,
   GL_TEXTURE_3D,
   GL_TEXTURE_CUBE_MAP,
+  GL_TEXTURE_RECTANGLE,
 } from '../constants.js';
 import type { GLenum, GLuint } from '../types.js';
 import { TEXTURE_PARAMETER_TABLE } from './tables/texture-tables.js';
 import type { TextureImage } from './texture-image.js';
 import { instantiate } from './variable.js';
 
-export const TEXTURE_TARGETS: readonly GLenum[] = [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP];
+export const TEXTURE_TARGETS: readonly GLenum[] = [
+  GL_TEXTURE_1D,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_3D,
+  GL_TEXTURE_CUBE_MAP,
+  GL_TEXTURE_RECTANGLE,
+];
 
 /** A texture; or, with the target GL_RENDERBUFFER, an image that is only drawn to. */
 export class TextureObject {
@@ -24,6 +32,10 @@ export class TextureObject {
   /** The serial number of the last queue that drew with it. */
   lastQueue = -1;
   isDeleted = false;
+  /** How often framebuffer objects have it, which keeps it alive when it is deleted. */
+  attachments = 0;
+  /** Set once it has an image with a border. Gives the texture that is sampled in its place. */
+  atlas: (() => TextureObject) | null = null;
   /** Whoever has the only copies of its images that are only on a GPU. */
   holder: { surrender(texture: TextureObject): void } | null = null;
   private checkedRevision = -1;
@@ -34,6 +46,9 @@ export class TextureObject {
     readonly target: GLenum,
   ) {
     this.images = times(target === GL_TEXTURE_CUBE_MAP ? 6 : 1, () => []);
+    const [minFilter, wrap] = [GL_LINEAR, GL_CLAMP_TO_EDGE];
+    if (target === GL_TEXTURE_RECTANGLE)
+      Object.assign(this.parameters, { minFilter, wrapS: wrap, wrapT: wrap, wrapR: wrap });
   }
 
   get baseImage(): TextureImage | undefined {
@@ -64,6 +79,7 @@ export class TextureObject {
     const count = minFilter === GL_NEAREST || minFilter === GL_LINEAR ? 1 : Math.max(0, this.mipmapLength(base));
     const fits = (image: TextureImage | undefined, step: number): boolean =>
       image?.baseFormat === base.baseFormat &&
+      image.storage === base.storage &&
       image.borders[0] === base.borders[0] &&
       [0, 1, 2].every((axis) => image.inner(axis) === Math.max(1, base.inner(axis) >> step));
     return this.images.every((face) => times(count, (step) => fits(face[baseLevel + step], step)).every(Boolean))
@@ -88,4 +104,12 @@ export function slotsOnlyOnGpu(texture: TextureObject): ImageSlot[] {
   return texture.images.flatMap((levels, face) =>
     levels.flatMap((image, level) => (image?.isOnlyOnGpu ? { texture, face, level } : [])),
   );
+}
+
+/** Notes that the GPU has changed an image. */
+export function markDrawn(slot: ImageSlot): void {
+  const image = imageIn(slot) as TextureImage;
+  image.isOnlyOnGpu = true;
+  image.compressed = null;
+  image.draws++;
 }

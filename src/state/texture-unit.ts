@@ -5,6 +5,7 @@ import { MatrixStack } from './matrix-stack.js';
 import {
   ENVIRONMENT_TABLE,
   FILTER_CONTROL_TABLE,
+  SPRITE_TABLE,
   TEXTURE_ENABLES_TABLE,
   TEX_GEN_TABLES,
 } from './tables/texture-tables.js';
@@ -16,6 +17,7 @@ export class TextureUnit {
   readonly enables = this.directory.add(TEXTURE_ENABLES_TABLE);
   readonly environment = this.directory.addUnlisted(ENVIRONMENT_TABLE);
   readonly filterControl = this.directory.addUnlisted(FILTER_CONTROL_TABLE);
+  readonly sprite = this.directory.addUnlisted(SPRITE_TABLE);
   /** For s, t, r and q. */
   readonly texGen = TEX_GEN_TABLES.map((source) => this.directory.addUnlisted(source));
   readonly matrices = new MatrixStack(MAX_TEXTURE_DEPTH, DIRTY_TEXTURING);
@@ -28,8 +30,8 @@ export class TextureUnit {
 
   /** The texture of the enabled target with the highest precedence. */
   get enabledTexture(): TextureObject | null {
-    const { texture1D, texture2D, texture3D, cubeMap } = this.enables;
-    const index = cubeMap ? 3 : texture3D ? 2 : texture2D ? 1 : texture1D ? 0 : -1;
+    const { texture1D, texture2D, texture3D, cubeMap, rectangle } = this.enables;
+    const index = cubeMap ? 3 : texture3D ? 2 : rectangle ? 4 : texture2D ? 1 : texture1D ? 0 : -1;
     return index < 0 ? null : this.bound[index];
   }
 

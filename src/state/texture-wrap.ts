@@ -28,3 +28,21 @@ export function reachesBorder(texture: TextureObject): boolean {
 export function isLinear(filter: GLenum): boolean {
   return filter === GL_LINEAR || filter === GL_LINEAR_MIPMAP_NEAREST || filter === GL_LINEAR_MIPMAP_LINEAR;
 }
+
+/** Whether the texels of its images' borders are sampled, from its atlas. What is drawn to has none on the GPU. */
+export function reachesBorderTexels(texture: TextureObject): boolean {
+  const { atlas, attachments, holder, baseImage } = texture;
+  return (
+    atlas !== null &&
+    attachments === 0 &&
+    holder === null &&
+    baseImage?.borders[0] === 1 &&
+    !baseImage.isDepth &&
+    reachesBorder(texture)
+  );
+}
+
+/** The texture that WebGL samples for one of the program's. */
+export function sampledFor(texture: TextureObject): TextureObject {
+  return texture.atlas !== null && reachesBorderTexels(texture) ? texture.atlas() : texture;
+}

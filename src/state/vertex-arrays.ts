@@ -1,199 +1,13 @@
-// Vertex array state: tables 6.6 and 6.7 of the specification.
+// Vertex array state (section 2.8).
 
-import {
-  GL_BYTE,
-  GL_COLOR_ARRAY,
-  GL_COLOR_ARRAY_BUFFER_BINDING,
-  GL_COLOR_ARRAY_POINTER,
-  GL_COLOR_ARRAY_SIZE,
-  GL_COLOR_ARRAY_STRIDE,
-  GL_COLOR_ARRAY_TYPE,
-  GL_DOUBLE,
-  GL_EDGE_FLAG_ARRAY,
-  GL_EDGE_FLAG_ARRAY_BUFFER_BINDING,
-  GL_EDGE_FLAG_ARRAY_POINTER,
-  GL_EDGE_FLAG_ARRAY_STRIDE,
-  GL_FLOAT,
-  GL_FOG_COORD_ARRAY,
-  GL_FOG_COORD_ARRAY_BUFFER_BINDING,
-  GL_FOG_COORD_ARRAY_POINTER,
-  GL_FOG_COORD_ARRAY_STRIDE,
-  GL_FOG_COORD_ARRAY_TYPE,
-  GL_INDEX_ARRAY,
-  GL_INDEX_ARRAY_BUFFER_BINDING,
-  GL_INDEX_ARRAY_POINTER,
-  GL_INDEX_ARRAY_STRIDE,
-  GL_INDEX_ARRAY_TYPE,
-  GL_INT,
-  GL_NORMAL_ARRAY,
-  GL_NORMAL_ARRAY_BUFFER_BINDING,
-  GL_NORMAL_ARRAY_POINTER,
-  GL_NORMAL_ARRAY_STRIDE,
-  GL_NORMAL_ARRAY_TYPE,
-  GL_SECONDARY_COLOR_ARRAY,
-  GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
-  GL_SECONDARY_COLOR_ARRAY_POINTER,
-  GL_SECONDARY_COLOR_ARRAY_SIZE,
-  GL_SECONDARY_COLOR_ARRAY_STRIDE,
-  GL_SECONDARY_COLOR_ARRAY_TYPE,
-  GL_SHORT,
-  GL_TEXTURE_COORD_ARRAY,
-  GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING,
-  GL_TEXTURE_COORD_ARRAY_POINTER,
-  GL_TEXTURE_COORD_ARRAY_SIZE,
-  GL_TEXTURE_COORD_ARRAY_STRIDE,
-  GL_TEXTURE_COORD_ARRAY_TYPE,
-  GL_UNSIGNED_BYTE,
-  GL_UNSIGNED_INT,
-  GL_UNSIGNED_SHORT,
-  GL_VERTEX_ARRAY,
-  GL_VERTEX_ARRAY_BUFFER_BINDING,
-  GL_VERTEX_ARRAY_POINTER,
-  GL_VERTEX_ARRAY_SIZE,
-  GL_VERTEX_ARRAY_STRIDE,
-  GL_VERTEX_ARRAY_TYPE,
-} from '../constants.js';
-import type { GLenum, Pointer } from '../types.js';
+import { GL_TEXTURE_COORD_ARRAY } from '../constants.js';
+import type { GLenum, GLint, GLsizei, GLuint, Pointer } from '../types.js';
+import { ARRAY_OFFSETS, type ArrayKind, CONVENTIONAL_ARRAYS, GENERIC_ARRAYS } from './array-kinds.js';
+import { assign, validate } from './assign.js';
 import type { BufferObject } from './buffer-object.js';
-import {
-  NOT_NEGATIVE,
-  type Table,
-  type Values,
-  type Variable,
-  choice,
-  flag,
-  instantiate,
-  integer,
-  oneOf,
-  table,
-} from './variable.js';
-import { COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORDS } from './vertex.js';
-
-/** What distinguishes one vertex array from the others. */
-export interface ArrayKind {
-  /** For error messages. */
-  readonly name: string;
-  /** Where its values go in a vertex. */
-  readonly offset: number;
-  readonly isNormalized: boolean;
-  readonly pointerName: GLenum;
-  readonly bindingName: GLenum;
-  readonly table: Table<{
-    enabled: Variable<boolean>;
-    size: Variable<number>;
-    type: Variable<number>;
-    stride: Variable<number>;
-  }>;
-}
-
-const REALS = [GL_FLOAT, GL_DOUBLE];
-const WIDE = [...REALS, GL_SHORT, GL_INT];
-const ANY = [...WIDE, GL_BYTE, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
-
-/** The first size and the first type are the initial ones. */
-function arrayKind(
-  name: string,
-  offset: number,
-  sizes: number[],
-  types: GLenum[],
-  [cap, size, type, stride, pointerName, bindingName]: GLenum[],
-): ArrayKind {
-  const variables = {
-    enabled: flag(cap),
-    size: integer(size, sizes[0], oneOf(...sizes)),
-    type: choice(type, types[0], types),
-    stride: integer(stride, 0, NOT_NEGATIVE),
-  };
-  const isNormalized = offset === COLOR || offset === SECONDARY_COLOR || offset === NORMAL;
-  return { name: `the ${name} array`, offset, isNormalized, pointerName, bindingName, table: table(0, 0, variables) };
-}
-
-const KINDS: readonly ArrayKind[] = [
-  arrayKind('vertex', POSITION, [4, 3, 2], WIDE, [
-    GL_VERTEX_ARRAY,
-    GL_VERTEX_ARRAY_SIZE,
-    GL_VERTEX_ARRAY_TYPE,
-    GL_VERTEX_ARRAY_STRIDE,
-    GL_VERTEX_ARRAY_POINTER,
-    GL_VERTEX_ARRAY_BUFFER_BINDING,
-  ]),
-  arrayKind(
-    'normal',
-    NORMAL,
-    [3],
-    [...WIDE, GL_BYTE],
-    [
-      GL_NORMAL_ARRAY,
-      0,
-      GL_NORMAL_ARRAY_TYPE,
-      GL_NORMAL_ARRAY_STRIDE,
-      GL_NORMAL_ARRAY_POINTER,
-      GL_NORMAL_ARRAY_BUFFER_BINDING,
-    ],
-  ),
-  arrayKind('colour', COLOR, [4, 3], ANY, [
-    GL_COLOR_ARRAY,
-    GL_COLOR_ARRAY_SIZE,
-    GL_COLOR_ARRAY_TYPE,
-    GL_COLOR_ARRAY_STRIDE,
-    GL_COLOR_ARRAY_POINTER,
-    GL_COLOR_ARRAY_BUFFER_BINDING,
-  ]),
-  arrayKind('secondary colour', SECONDARY_COLOR, [3], ANY, [
-    GL_SECONDARY_COLOR_ARRAY,
-    GL_SECONDARY_COLOR_ARRAY_SIZE,
-    GL_SECONDARY_COLOR_ARRAY_TYPE,
-    GL_SECONDARY_COLOR_ARRAY_STRIDE,
-    GL_SECONDARY_COLOR_ARRAY_POINTER,
-    GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
-  ]),
-  arrayKind('fog coordinate', FOG_COORD, [1], REALS, [
-    GL_FOG_COORD_ARRAY,
-    0,
-    GL_FOG_COORD_ARRAY_TYPE,
-    GL_FOG_COORD_ARRAY_STRIDE,
-    GL_FOG_COORD_ARRAY_POINTER,
-    GL_FOG_COORD_ARRAY_BUFFER_BINDING,
-  ]),
-  arrayKind(
-    'colour index',
-    COLOR_INDEX,
-    [1],
-    [...WIDE, GL_UNSIGNED_BYTE],
-    [
-      GL_INDEX_ARRAY,
-      0,
-      GL_INDEX_ARRAY_TYPE,
-      GL_INDEX_ARRAY_STRIDE,
-      GL_INDEX_ARRAY_POINTER,
-      GL_INDEX_ARRAY_BUFFER_BINDING,
-    ],
-  ),
-  arrayKind(
-    'edge flag',
-    EDGE_FLAG,
-    [1],
-    [GL_UNSIGNED_BYTE],
-    [
-      GL_EDGE_FLAG_ARRAY,
-      0,
-      0,
-      GL_EDGE_FLAG_ARRAY_STRIDE,
-      GL_EDGE_FLAG_ARRAY_POINTER,
-      GL_EDGE_FLAG_ARRAY_BUFFER_BINDING,
-    ],
-  ),
-  ...TEX_COORDS.map((offset) =>
-    arrayKind('texture coordinate', offset, [4, 3, 2, 1], WIDE, [
-      GL_TEXTURE_COORD_ARRAY,
-      GL_TEXTURE_COORD_ARRAY_SIZE,
-      GL_TEXTURE_COORD_ARRAY_TYPE,
-      GL_TEXTURE_COORD_ARRAY_STRIDE,
-      GL_TEXTURE_COORD_ARRAY_POINTER,
-      GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING,
-    ]),
-  ),
-];
+import type { Changes } from './dirty.js';
+import { type Values, instantiate } from './variable.js';
+import { POSITION, TEX_COORDS, attributeAt } from './vertex.js';
 
 /** One vertex array: its format, and where its data is. */
 export class VertexArray {
@@ -208,40 +22,87 @@ export class VertexArray {
   }
 }
 
-export class VertexArrays {
-  /** The position array comes first. */
-  readonly all = KINDS.map((kind) => new VertexArray(kind));
-  /** The unit that `glClientActiveTexture` selected. */
-  activeUnit = 0;
-  arrayBuffer: BufferObject | null = null;
+/** The arrays, and the buffer of the indices: what `glBindVertexArray` switches. */
+export class VertexArrayObject {
+  readonly conventional = CONVENTIONAL_ARRAYS.map((kind) => new VertexArray(kind));
+  readonly generic = GENERIC_ARRAYS.map((kind) => new VertexArray(kind));
+  readonly all = [...this.conventional, ...this.generic];
   elementBuffer: BufferObject | null = null;
-  /** The range of `glLockArraysEXT`. */
-  lockedFirst = 0;
-  lockedCount = 0;
+  /** The attributes that draws read for each vertex, and those that they read for each instance. */
+  perVertex = 0;
+  perInstance = 0;
+  isDeleted = false;
   private readonly byOffset: VertexArray[] = [];
-  /** For each client texture unit, the arrays that commands and queries can name. */
-  private readonly reachable = TEX_COORDS.map((own) =>
-    this.all.filter(({ kind }) => kind.offset === own || !TEX_COORDS.includes(kind.offset)),
-  );
 
-  constructor() {
-    for (const array of this.all) this.byOffset[array.kind.offset] = array;
+  constructor(readonly name: GLuint) {
+    for (const array of [...this.generic, ...this.conventional]) this.byOffset[array.kind.offset] = array;
   }
 
-  /** The array that feeds the attribute at `offset`. */
+  /** The array that feeds the attribute at `offset`. Generic array 0 outranks the vertex array. */
   at(offset: number): VertexArray {
+    return offset === POSITION && this.generic[0].format.enabled ? this.generic[0] : this.byOffset[offset];
+  }
+
+  /** The array that a command such as `glVertexPointer` sets. */
+  conventionalAt(offset: number): VertexArray {
     return this.byOffset[offset];
   }
 
-  get selectable(): readonly VertexArray[] {
-    return this.reachable[this.activeUnit];
+  /** To be called when an array has been enabled or disabled, or its divisor has changed. */
+  review({ kind: { offset } }: VertexArray): void {
+    const { bit } = attributeAt(offset);
+    const { enabled, divisor } = this.at(offset).format;
+    this.perVertex = (this.perVertex & ~bit) | (enabled && divisor === 0 ? bit : 0);
+    this.perInstance = (this.perInstance & ~bit) | (enabled && divisor > 0 ? bit : 0);
+  }
+}
+
+export class VertexArrays {
+  readonly defaultObject = new VertexArrayObject(0);
+  object = this.defaultObject;
+  /** The unit that `glClientActiveTexture` selected. */
+  activeUnit = 0;
+  arrayBuffer: BufferObject | null = null;
+  /** The range of `glLockArraysEXT`. */
+  lockedFirst = 0;
+  lockedCount = 0;
+
+  /** The conventional arrays that commands and queries can name. */
+  get selectable(): VertexArray[] {
+    const own = TEX_COORDS[this.activeUnit];
+    return this.object.conventional.filter(({ kind }) => kind.offset === own || !TEX_COORDS.includes(kind.offset));
   }
 
   /** The array that an enum such as GL_NORMAL_ARRAY names. */
   named(cap: GLenum): VertexArray | null {
-    const { selectable } = this;
-    for (let i = 0; i < selectable.length; i++)
-      if (selectable[i].kind.table.variables.enabled.pname === cap) return selectable[i];
-    return null;
+    const offset = cap === GL_TEXTURE_COORD_ARRAY ? TEX_COORDS[this.activeUnit] : ARRAY_OFFSETS.get(cap);
+    return offset === undefined ? null : this.object.conventionalAt(offset);
   }
+
+  setEnabled(array: VertexArray, isOn: boolean): void {
+    array.format.enabled = isOn;
+    this.object.review(array);
+  }
+}
+
+export function pointArray(
+  state: Changes,
+  { arrayBuffer }: VertexArrays,
+  array: VertexArray,
+  size: GLint,
+  type: GLenum,
+  stride: GLsizei,
+  pointer: Pointer,
+): void {
+  const { format } = array;
+  if (size !== format.size || type !== format.type || stride !== format.stride) {
+    validate(format, 'type', type);
+    validate(format, 'stride', stride);
+    assign(state, format, 'size', size);
+    assign(state, format, 'type', type);
+    assign(state, format, 'stride', stride);
+  }
+  array.pointer = pointer;
+  array.skip = format.count = 0;
+  array.buffer = arrayBuffer;
 }

@@ -2,7 +2,7 @@
 
 import { times } from '../base/ranges.js';
 import { sameFloats } from '../memory/growable.js';
-import { MAX_TEXTURE_UNITS } from './limits.js';
+import { MAX_TEXTURE_UNITS, MAX_VERTEX_ATTRIBS } from './limits.js';
 
 export const POSITION = 0;
 export const NORMAL = 4;
@@ -22,7 +22,13 @@ export const TEX_COORDS: readonly number[] = times(MAX_TEXTURE_UNITS, (unit) =>
 );
 
 export const SLOT_RADIX = 4096;
-export const VERTEX_FLOATS = TEX_COORD_1 + 4 * (MAX_TEXTURE_UNITS - 1);
+/** Of OpenGL ES's point size array. */
+export const POINT_SIZE = TEX_COORD_1 + 4 * (MAX_TEXTURE_UNITS - 1);
+/** Where each generic attribute is. The first is the position. */
+export const GENERICS: readonly number[] = times(MAX_VERTEX_ATTRIBS, (index) =>
+  index === 0 ? POSITION : POINT_SIZE + 4 * index - 3,
+);
+export const VERTEX_FLOATS = POINT_SIZE + 4 * MAX_VERTEX_ATTRIBS - 3;
 
 export interface Attribute {
   /** Its name in GLSL. */
@@ -43,6 +49,8 @@ export const ATTRIBUTES: readonly Attribute[] = Object.entries({
   fogCoordinate: FOG_COORD,
   index: COLOR_INDEX,
   edgeFlag: EDGE_FLAG,
+  pointSize: POINT_SIZE,
+  ...Object.fromEntries(GENERICS.slice(1).map((offset, i) => [`generic_${i + 1}`, offset])),
   ...Object.fromEntries(TEX_COORDS.map((offset, unit) => [`texCoord_${unit}`, offset])),
 })
   .sort(([, a], [, b]) => a - b)
@@ -94,7 +102,7 @@ export function copyAttributes(mask: number, from: Float32Array, start: number, 
 /** The current values of a new context (table 6.5). */
 export function initialVertex(): Float32Array {
   const values = new Float32Array(VERTEX_FLOATS).fill(1, COLOR, COLOR + 4);
-  for (const one of [POSITION + 3, NORMAL + 2, COLOR_INDEX, EDGE_FLAG, ...TEX_COORDS.map((at) => at + 3)])
+  for (const one of [NORMAL + 2, COLOR_INDEX, EDGE_FLAG, ...[...TEX_COORDS, ...GENERICS].map((at) => at + 3)])
     values[one] = 1;
   return values;
 }

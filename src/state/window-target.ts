@@ -22,6 +22,7 @@ export class WindowTarget extends RenderTarget {
   width = 0;
   height = 0;
   readonly samples: number;
+  readonly fault = null;
   front!: Attachment;
   back: Attachment | null = null;
 

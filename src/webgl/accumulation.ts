@@ -4,8 +4,8 @@ import type { Rectangle } from '../base/rectangle.js';
 import { GL_COLOR_BUFFER_BIT, GL_TEXTURE_2D } from '../constants.js';
 import type { Settings } from '../pipeline/webgl-settings.js';
 import { type Attachment, areaOfImage, imageOf } from '../state/render-target.js';
+import { markDrawn } from '../state/texture-object.js';
 import { SECOND_UNIT } from './bindings.js';
-import { markDrawn } from './copier.js';
 import type { Device } from './device.js';
 
 export function clearAccumulation(

@@ -1,4 +1,5 @@
 import {
+  GL_BACK,
   GL_BLEND,
   GL_CCW,
   GL_CULL_FACE,
@@ -91,14 +92,21 @@ export class AppliedSettings {
     if (wanted.isEnabled(GL_POLYGON_OFFSET_FILL) && changes(p, applied.polygonOffset)) gl.polygonOffset(p[0], p[1]);
     if (wanted.isEnabled(GL_SAMPLE_COVERAGE) && changes(c, applied.sampleCoverage)) gl.sampleCoverage(c[0], c[1] > 0);
     if (!wanted.isEnabled(GL_STENCIL_TEST)) return;
-    if (changes(f, applied.stencilFunc)) gl.stencilFunc(f[0], f[1], f[2]);
-    if (changes(o, applied.stencilOp)) gl.stencilOp(o[0], o[1], o[2]);
+    const { backStencilFunc, backStencilOp: b } = wanted;
+    if (Number(changes(f, applied.stencilFunc)) | Number(changes(backStencilFunc, applied.backStencilFunc))) {
+      gl.stencilFunc(f[0], f[1], f[2]);
+      if (backStencilFunc[0] !== f[0]) gl.stencilFuncSeparate(GL_BACK, backStencilFunc[0], f[1], f[2]);
+    }
+    if (Number(changes(o, applied.stencilOp)) | Number(changes(b, applied.backStencilOp))) {
+      gl.stencilOp(o[0], o[1], o[2]);
+      if (!sameFloats(o, 0, b, 0, 3)) gl.stencilOpSeparate(GL_BACK, b[0], b[1], b[2]);
+    }
   }
 
   private applyBlending({ blendFunc: f, blendEquation, blendColor: c }: Settings): void {
     const { gl, applied } = this;
     if (changes(f, applied.blendFunc)) gl.blendFuncSeparate(f[0], f[1], f[2], f[3]);
-    if (changes(blendEquation, applied.blendEquation)) gl.blendEquation(blendEquation[0]);
+    if (changes(blendEquation, applied.blendEquation)) gl.blendEquationSeparate(blendEquation[0], blendEquation[1]);
     if (changes(c, applied.blendColor)) gl.blendColor(c[0], c[1], c[2], c[3]);
   }
 }

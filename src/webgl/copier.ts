@@ -11,7 +11,7 @@ import {
 } from '../constants.js';
 import { swizzleCode } from '../state/base-formats.js';
 import { type Attachment, areaOfImage, imageOf } from '../state/render-target.js';
-import type { TextureObject } from '../state/texture-object.js';
+import { type TextureObject, markDrawn } from '../state/texture-object.js';
 import type { GLbitfield, GLenum } from '../types.js';
 import type { AppliedSettings } from './applied-settings.js';
 import type { Bindings } from './bindings.js';
@@ -20,12 +20,6 @@ import type { Passes } from './passes.js';
 import type { TextureMirrors } from './textures.js';
 
 const COPY_SHADER = `${swizzle}\n${copy}`;
-
-export function markDrawn(attachment: Attachment): void {
-  const image = imageOf(attachment);
-  image.isOnlyOnGpu = true;
-  image.draws++;
-}
 
 const isSameArea = (a: Rectangle, b: Rectangle): boolean =>
   a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;

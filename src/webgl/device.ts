@@ -2,15 +2,18 @@ import colorMapShader from '../../shaders/screen/color-map.glsl?raw';
 import showShader from '../../shaders/screen/show.glsl?raw';
 import { type PixelBounds, intersection } from '../base/rectangle.js';
 import {
+  GL_BACK,
   GL_DEPTH_BUFFER_BIT,
+  GL_FRONT,
   GL_RENDERBUFFER,
   GL_RGBA8,
   GL_STENCIL_BUFFER_BIT,
   GL_TEXTURE_2D,
+  GL_TRIANGLES,
   GL_UNSIGNED_INT,
 } from '../constants.js';
 import type { Draw, DrawQueue, DrawState, Resource } from '../pipeline/draw-queue.js';
-import type { Settings } from '../pipeline/webgl-settings.js';
+import { Settings } from '../pipeline/webgl-settings.js';
 import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
 import { type ImageSlot, TextureObject } from '../state/texture-object.js';
 import type { GLbitfield } from '../types.js';
@@ -20,7 +23,7 @@ import { Copier } from './copier.js';
 import { claimState, yieldState } from './foreign-state.js';
 import { Framebuffers } from './framebuffers.js';
 import { GeometryBuffers } from './geometry-buffers.js';
-import { type DeviceLimits, readLimits } from './limits.js';
+import { type DeviceLimits, OPTIONAL_EXTENSIONS, readLimits } from './limits.js';
 import { Passes } from './passes.js';
 import { type LinkedProgram, ProgramCache } from './programs.js';
 import { Surfaces } from './surfaces.js';
@@ -60,6 +63,7 @@ export class Device {
   private readonly uniforms: UniformBuffers;
   /** Our own units only fetch texels. This makes any texture complete there. */
   private readonly sampler: WebGLSampler;
+  private readonly oneFace = new Settings();
   private scratchTexture: WebGLTexture | null = null;
 
   constructor(
@@ -76,7 +80,8 @@ export class Device {
     this.surfaces = new Surfaces(bindings, this.framebuffers, this.copier);
     this.geometry = new GeometryBuffers(bindings);
     this.uniforms = new UniformBuffers(bindings);
-    if (limits.anisotropy > 0) gl.getExtension('EXT_texture_filter_anisotropic');
+    // Asking for an extension also turns it on, which a restored context needs again.
+    for (const name of OPTIONAL_EXTENSIONS) gl.getExtension(name);
     gl.samplerParameteri((this.sampler = bindings.create('Sampler')), gl.TEXTURE_MIN_FILTER, gl.NEAREST);
     gl.samplerParameteri(this.sampler, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
     this.claim();
@@ -103,8 +108,18 @@ export class Device {
     }
   }
 
-  /** The draw call alone. */
-  issue({ state, firstIndex, indexCount, instances }: Draw): void {
+  /** Draws with settings that have been applied. */
+  issueWith(settings: Settings, draw: Draw): void {
+    if (!settings.splitsFaces || draw.state.topology !== GL_TRIANGLES) return this.issue(draw);
+    for (const face of [GL_BACK, GL_FRONT]) {
+      if (!this.oneFace.takeFace(settings, face)) continue;
+      this.settings.apply(this.oneFace);
+      this.issue(draw);
+    }
+    this.settings.apply(settings);
+  }
+
+  private issue({ state, firstIndex, indexCount, instances }: Draw): void {
     const { gl } = this;
     if (instances > 1) gl.drawElementsInstanced(state.topology, indexCount, GL_UNSIGNED_INT, 4 * firstIndex, instances);
     else gl.drawElements(state.topology, indexCount, GL_UNSIGNED_INT, 4 * firstIndex);
@@ -181,7 +196,7 @@ export class Device {
       const program = this.programs.use(state.program);
       if (program === null) break;
       this.bindInputs(draw, queue);
-      this.issue(draw);
+      this.issueWith(state.settings as Settings, draw);
       echo?.draw(draw, program);
       if (!sampled) continue;
       surfaces.leave();

@@ -1,10 +1,16 @@
 import { GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT } from '../constants.js';
 import type { RasterLimits } from '../pipeline/technique.js';
-import { MAX_POINT_SIZE } from '../state/limits.js';
+import type { Capabilities } from '../state/extensions.js';
+import { MAX_DRAW_BUFFERS, MAX_POINT_SIZE } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
 /** What the GPU can do. Asked once, since each question is a round trip. */
-export interface DeviceLimits extends RasterLimits {
+export interface DeviceLimits extends RasterLimits, Capabilities {
+  readonly drawBuffers: number;
+  readonly varyingVectors: number;
+  readonly vertexUniformVectors: number;
+  readonly fragmentUniformVectors: number;
+  readonly hasS3tc: boolean;
   readonly textureSize: number;
   readonly texture3DSize: number;
   readonly cubeMapSize: number;
@@ -16,6 +22,10 @@ export interface DeviceLimits extends RasterLimits {
   /** The size of a page of the object and material tables. */
   readonly blockBytes: number;
 }
+
+const FLOAT_EXTENSIONS = ['EXT_color_buffer_float', 'EXT_float_blend', 'OES_texture_float_linear'];
+const S3TC_EXTENSION = 'WEBGL_compressed_texture_s3tc';
+export const OPTIONAL_EXTENSIONS = [...FLOAT_EXTENSIONS, S3TC_EXTENSION, 'EXT_texture_filter_anisotropic'];
 
 /** A context that is lost answers null, and then gets what WebGL2 guarantees. */
 export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
@@ -32,6 +42,12 @@ export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
     subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
     anisotropy: hasAnisotropy ? ask(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 2) : 0,
 
+    drawBuffers: Math.min(ask(gl.MAX_DRAW_BUFFERS, 4), MAX_DRAW_BUFFERS),
+    varyingVectors: ask(gl.MAX_VARYING_VECTORS, 15),
+    vertexUniformVectors: ask(gl.MAX_VERTEX_UNIFORM_VECTORS, 256),
+    fragmentUniformVectors: ask(gl.MAX_FRAGMENT_UNIFORM_VECTORS, 224),
+    hasFloats: FLOAT_EXTENSIONS.every((name) => gl.getExtension(name) !== null),
+    hasS3tc: gl.getExtension(S3TC_EXTENSION) !== null,
     provokesFirst: gl.getExtension('WEBGL_provoking_vertex') !== null,
     blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
   };

@@ -44,7 +44,7 @@ export class SampleCounter implements DrawEcho {
     device.bindings.drawTo(this.framebuffer);
     device.settings.apply(settings);
     device.gl.uniform1i(uniform, 1);
-    device.issue(draw);
+    device.issueWith(settings, draw);
     device.gl.uniform1i(uniform, 0);
   }
 

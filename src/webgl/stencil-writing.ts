@@ -4,7 +4,7 @@ import type { Rectangle } from '../base/rectangle.js';
 import { GL_ALWAYS, GL_KEEP, GL_REPLACE } from '../constants.js';
 import { bytesOf } from '../memory/views.js';
 import type { Attachment } from '../state/render-target.js';
-import { markDrawn } from './copier.js';
+import { markDrawn } from '../state/texture-object.js';
 import type { Device } from './device.js';
 
 /** Replaces an area of the stencil buffer with the lowest bytes of `values`. A shader cannot write stencil, so each bit takes a pass. */

@@ -1,22 +1,25 @@
 // WebGL draws only to images of one size and one sample count, with depth and stencil in one image, that the draw does
-// not sample; and it encodes what it writes to an sRGB image. OpenGL has none of these rules. So an image that breaks
-// one is replaced by a stand-in, which gets its contents before the draws and gives them back afterwards.
+// not sample. It encodes what it writes to an sRGB image, and has no luminance or intensity to draw to. OpenGL has none
+// of these rules. So an image that breaks one is replaced by a stand-in, which gets its contents
+// before the draws and gives them back afterwards.
 
 import { rectangleOfSize } from '../base/rectangle.js';
 import {
   GL_COLOR_BUFFER_BIT,
   GL_DEPTH24_STENCIL8,
   GL_DEPTH_BUFFER_BIT,
+  GL_RGBA,
   GL_RGBA8,
   GL_SRGB8_ALPHA8,
   GL_STENCIL_BUFFER_BIT,
 } from '../constants.js';
+import { repeatsRed } from '../state/base-formats.js';
 import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
 import type { TextureImage } from '../state/texture-image.js';
-import type { TextureObject } from '../state/texture-object.js';
+import { type TextureObject, markDrawn } from '../state/texture-object.js';
 import type { GLbitfield } from '../types.js';
 import type { Bindings } from './bindings.js';
-import { type Copier, markDrawn } from './copier.js';
+import type { Copier } from './copier.js';
 import type { Framebuffers } from './framebuffers.js';
 
 interface StandIn {
@@ -81,7 +84,9 @@ export class Surfaces {
       const image = imageOf(output);
       const storage = image.storage === GL_SRGB8_ALPHA8 ? GL_RGBA8 : image.storage;
       const fits = image.inner(0) === area.width && image.inner(1) === area.height && image.samples === samples;
-      if (fits && storage === image.storage && !sampled.includes(output.texture)) return output;
+      const isMaskable =
+        image.baseFormat === GL_RGBA || (image.baseFormat === surface.format && !repeatsRed(surface.format));
+      if (fits && isMaskable && storage === image.storage && !sampled.includes(output.texture)) return output;
       return this.standIn(
         output,
         this.framebuffers.scratch(`color ${i}`, storage, area, samples),
@@ -93,7 +98,7 @@ export class Surfaces {
   }
 
   private standIn(original: Attachment, image: Attachment, bits: GLbitfield, surface: Surface): Attachment {
-    const last = bits === GL_COLOR_BUFFER_BIT ? this.given.get(image) : undefined;
+    const last = imageOf(image).samples > imageOf(original).samples ? this.given.get(image) : undefined;
     if (last?.original !== original || last.image !== imageOf(original) || last.version !== versionOf(original))
       this.copy(original, image, bits, surface);
     this.standIns.push({ original, image, bits });

@@ -10,6 +10,7 @@ import {
   GL_NONE,
   GL_RENDERBUFFER,
   GL_RGBA,
+  GL_RGBA8,
   GL_TEXTURE_2D,
   GL_TEXTURE_3D,
   GL_TEXTURE_BASE_LEVEL,
@@ -33,7 +34,7 @@ import { clamp } from '../memory/number-types.js';
 import { bytesOf, floatsOf } from '../memory/views.js';
 import { hasAlpha } from '../state/base-formats.js';
 import { type Extent, TextureImage } from '../state/texture-image.js';
-import { type ImageSlot, type TextureObject, imageIn, slotsOnlyOnGpu } from '../state/texture-object.js';
+import { type ImageSlot, type TextureObject, imageIn, markDrawn, slotsOnlyOnGpu } from '../state/texture-object.js';
 import type { GLenum } from '../types.js';
 import type { Bindings } from './bindings.js';
 import type { DeviceLimits } from './limits.js';
@@ -51,6 +52,8 @@ export interface TextureMirror {
   readonly images: (TextureImage | undefined)[];
   readonly revisions: number[];
   readonly parameters: Map<GLenum, number>;
+  /** Whether WebGL has its images as S3TC blocks. */
+  isCompressed: boolean;
   wasAttached: boolean;
   /** Set for a new renderbuffer that is not to start with zeros: its missing alpha is 1, and so is its depth. */
   needsClearing: boolean;
@@ -107,6 +110,7 @@ export class TextureMirrors {
     if (mirror.revision === texture.revision) return this.bindings.bindTexture(unit, mirror.target, mirror.handle);
     this.bindings.editTexture(mirror.target, mirror.handle, unit);
     const { baseLevel } = texture.parameters;
+    this.chooseCompression(mirror, texture);
     for (let level = baseLevel; level < baseLevel + texture.levels; level++) {
       for (let face = 0; face < texture.images.length; face++)
         this.uploadImage(mirror, texture.images[face][level] as TextureImage, face, level);
@@ -120,6 +124,8 @@ export class TextureMirrors {
     const mirror = this.mirrorOf(texture);
     const image = texture.images[face][level] as TextureImage;
     texture.holder = this;
+    if (mirror.isCompressed) mirror.images.length = 0;
+    mirror.isCompressed = false;
     const isCurrent =
       mirror.images[level * 6 + face] === image && mirror.revisions[level * 6 + face] === image.revision;
     if (isCurrent && mirror.wasAttached && mirror.parameters.get(GL_TEXTURE_BASE_LEVEL) === level) return mirror;
@@ -146,7 +152,7 @@ export class TextureMirrors {
     if (mirror.target === GL_TEXTURE_3D)
       gl.texSubImage3D(mirror.target, slot.level, x, y, z, width, height, depth, ...data);
     else gl.texSubImage2D(faceTarget(mirror, slot.face), slot.level, x, y, width, height, ...data);
-    image.draws++;
+    markDrawn(slot);
   }
 
   find(texture: TextureObject): TextureMirror | undefined {
@@ -158,6 +164,39 @@ export class TextureMirrors {
     this.bindings.destroy(mirror?.handle ?? null);
     this.bindings.destroy(mirror?.samples ?? null);
     this.mirrors.delete(texture);
+  }
+
+  /** Makes the levels above the base from it. The texture has blank images for them. */
+  generateMipmap(texture: TextureObject, levels: number): void {
+    const { baseLevel } = texture.parameters;
+    const mirror = this.attachable({ texture, face: 0, level: baseLevel });
+    this.bindings.editTexture(mirror.target, mirror.handle);
+    this.setParameter(mirror, GL_TEXTURE_MAX_LEVEL, baseLevel + levels - 1);
+    this.bindings.gl.generateMipmap(mirror.target);
+    mirror.revision = -1;
+    texture.images.forEach((images, face) => {
+      for (let level = baseLevel + 1; level < baseLevel + levels; level++) {
+        const image = (mirror.images[level * 6 + face] = images[level] as TextureImage);
+        mirror.revisions[level * 6 + face] = image.revision;
+        markDrawn({ texture, face, level });
+      }
+    });
+  }
+
+  /** WebGL takes blocks only for some sizes, and only if every level has them. Otherwise it gets their texels. */
+  private chooseCompression(mirror: TextureMirror, { images, baseImage, parameters, levels }: TextureObject): void {
+    const { internalFormat, size, storage } = baseImage as TextureImage;
+    const isCompressed =
+      this.limits.hasS3tc &&
+      storage === GL_RGBA8 &&
+      !mirror.wasAttached &&
+      parameters.baseLevel === 0 &&
+      images.every((face) =>
+        face.slice(0, levels).every((image) => image?.compressed && image.internalFormat === internalFormat),
+      ) &&
+      [size[0], size[1]].every((side) => side >= 4 && (side & (side - 1)) === 0);
+    if (isCompressed !== mirror.isCompressed) mirror.images.length = 0;
+    mirror.isCompressed = isCompressed;
   }
 
   private mirrorOf(texture: TextureObject): TextureMirror {
@@ -176,6 +215,7 @@ export class TextureMirrors {
         images: [],
         revisions: [],
         parameters: new Map(),
+        isCompressed: false,
         wasAttached: false,
         needsClearing: false,
       };
@@ -189,10 +229,13 @@ export class TextureMirrors {
     const index = level * 6 + face;
     const isNew = mirror.images[index] !== image;
     if (!isNew && mirror.revisions[index] === image.revision) return;
-    const { storage, stored, borders } = image;
+    const { storage, borders, compressed } = image;
+    const stored = compressed && !mirror.isCompressed ? image.texels : image.stored;
     const [width, height, depth] = [0, 1, 2].map((axis) => image.inner(axis));
     const target = faceTarget(mirror, face);
     if (mirror.isRenderbuffer) this.allocateRenderbuffer(mirror, image);
+    else if (compressed && mirror.isCompressed)
+      gl.compressedTexImage2D(target, level, image.internalFormat, width, height, 0, compressed.blocks);
     else {
       const words = stored || !hasAlpha(image.baseFormat) ? withoutBorders(image, stored ?? image.blankTexels()) : null;
       if (target === GL_TEXTURE_3D) {

@@ -5,7 +5,7 @@ import { signed, unsigned } from '../../memory/number-types.js';
 import { COLOR, COLOR_INDEX, FOG_COORD, NORMAL, SECONDARY_COLOR, TEX_COORD_0 } from '../../state/vertex.js';
 import type { GLbyte, GLdouble, GLenum, GLfloat, GLint, GLshort, GLubyte, GLuint, GLushort } from '../../types.js';
 import { evalCoord1, evalCoord2, rasterPos, rect, windowPos } from '../positions.js';
-import { attribute1, attribute3, attribute4, multiTexCoord, vertex } from '../vertex-input.js';
+import { attribute1, attribute3, attribute4, multiTexCoord, vertex, vertexAttrib } from '../vertex-input.js';
 
 /** Adds a vertex, with the current attributes, to the open `glBegin` block. */
 export function glVertex2d(x: GLdouble, y: GLdouble): void {
@@ -883,6 +883,243 @@ export function glMultiTexCoord4sv(target: GLenum, v: ArrayLike<number>): void {
   multiTexCoord('glMultiTexCoord4sv', target, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
 }
 
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib1d(index: GLuint, x: GLdouble): void {
+  requireNumber('glVertexAttrib1d', 'x', x);
+  vertexAttrib('glVertexAttrib1d', index, x, 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 1. */
+export function glVertexAttrib1dv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib1dv', 'v', v, 1);
+  vertexAttrib('glVertexAttrib1dv', index, v[0], 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib1f(index: GLuint, x: GLfloat): void {
+  requireNumber('glVertexAttrib1f', 'x', x);
+  vertexAttrib('glVertexAttrib1f', index, x, 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 1. */
+export function glVertexAttrib1fv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib1fv', 'v', v, 1);
+  vertexAttrib('glVertexAttrib1fv', index, v[0], 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib1s(index: GLuint, x: GLshort): void {
+  requireNumber('glVertexAttrib1s', 'x', x);
+  vertexAttrib('glVertexAttrib1s', index, Math.trunc(x), 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 1. */
+export function glVertexAttrib1sv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib1sv', 'v', v, 1);
+  vertexAttrib('glVertexAttrib1sv', index, Math.trunc(v[0]), 0, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib2d(index: GLuint, x: GLdouble, y: GLdouble): void {
+  requireNumber('glVertexAttrib2d', 'y', y);
+  vertexAttrib('glVertexAttrib2d', index, x, y, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 2. */
+export function glVertexAttrib2dv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib2dv', 'v', v, 2);
+  vertexAttrib('glVertexAttrib2dv', index, v[0], v[1], 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib2f(index: GLuint, x: GLfloat, y: GLfloat): void {
+  requireNumber('glVertexAttrib2f', 'y', y);
+  vertexAttrib('glVertexAttrib2f', index, x, y, 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 2. */
+export function glVertexAttrib2fv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib2fv', 'v', v, 2);
+  vertexAttrib('glVertexAttrib2fv', index, v[0], v[1], 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib2s(index: GLuint, x: GLshort, y: GLshort): void {
+  requireNumber('glVertexAttrib2s', 'y', y);
+  vertexAttrib('glVertexAttrib2s', index, Math.trunc(x), Math.trunc(y), 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 2. */
+export function glVertexAttrib2sv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib2sv', 'v', v, 2);
+  vertexAttrib('glVertexAttrib2sv', index, Math.trunc(v[0]), Math.trunc(v[1]), 0, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib3d(index: GLuint, x: GLdouble, y: GLdouble, z: GLdouble): void {
+  requireNumber('glVertexAttrib3d', 'z', z);
+  vertexAttrib('glVertexAttrib3d', index, x, y, z, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 3. */
+export function glVertexAttrib3dv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib3dv', 'v', v, 3);
+  vertexAttrib('glVertexAttrib3dv', index, v[0], v[1], v[2], 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib3f(index: GLuint, x: GLfloat, y: GLfloat, z: GLfloat): void {
+  requireNumber('glVertexAttrib3f', 'z', z);
+  vertexAttrib('glVertexAttrib3f', index, x, y, z, 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 3. */
+export function glVertexAttrib3fv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib3fv', 'v', v, 3);
+  vertexAttrib('glVertexAttrib3fv', index, v[0], v[1], v[2], 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib3s(index: GLuint, x: GLshort, y: GLshort, z: GLshort): void {
+  requireNumber('glVertexAttrib3s', 'z', z);
+  vertexAttrib('glVertexAttrib3s', index, Math.trunc(x), Math.trunc(y), Math.trunc(z), 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 3. */
+export function glVertexAttrib3sv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib3sv', 'v', v, 3);
+  vertexAttrib('glVertexAttrib3sv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), 1);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [-1, 1]. */
+export function glVertexAttrib4Nbv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Nbv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4Nbv', index, signed(v[0], 8), signed(v[1], 8), signed(v[2], 8), signed(v[3], 8));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [-1, 1]. */
+export function glVertexAttrib4Niv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Niv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4Niv', index, signed(v[0], 32), signed(v[1], 32), signed(v[2], 32), signed(v[3], 32));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [-1, 1]. */
+export function glVertexAttrib4Nsv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Nsv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4Nsv', index, signed(v[0], 16), signed(v[1], 16), signed(v[2], 16), signed(v[3], 16));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. The type's range maps onto [0, 1]. */
+export function glVertexAttrib4Nub(index: GLuint, x: GLubyte, y: GLubyte, z: GLubyte, w: GLubyte): void {
+  requireNumber('glVertexAttrib4Nub', 'w', w);
+  vertexAttrib('glVertexAttrib4Nub', index, unsigned(x, 8), unsigned(y, 8), unsigned(z, 8), unsigned(w, 8));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [0, 1]. */
+export function glVertexAttrib4Nubv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Nubv', 'v', v, 4);
+  vertexAttrib(
+    'glVertexAttrib4Nubv',
+    index,
+    unsigned(v[0], 8),
+    unsigned(v[1], 8),
+    unsigned(v[2], 8),
+    unsigned(v[3], 8),
+  );
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [0, 1]. */
+export function glVertexAttrib4Nuiv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Nuiv', 'v', v, 4);
+  vertexAttrib(
+    'glVertexAttrib4Nuiv',
+    index,
+    unsigned(v[0], 32),
+    unsigned(v[1], 32),
+    unsigned(v[2], 32),
+    unsigned(v[3], 32),
+  );
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. The type's range maps onto [0, 1]. */
+export function glVertexAttrib4Nusv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4Nusv', 'v', v, 4);
+  vertexAttrib(
+    'glVertexAttrib4Nusv',
+    index,
+    unsigned(v[0], 16),
+    unsigned(v[1], 16),
+    unsigned(v[2], 16),
+    unsigned(v[3], 16),
+  );
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4bv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4bv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4bv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib4d(index: GLuint, x: GLdouble, y: GLdouble, z: GLdouble, w: GLdouble): void {
+  requireNumber('glVertexAttrib4d', 'w', w);
+  vertexAttrib('glVertexAttrib4d', index, x, y, z, w);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4dv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4dv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4dv', index, v[0], v[1], v[2], v[3]);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib4f(index: GLuint, x: GLfloat, y: GLfloat, z: GLfloat, w: GLfloat): void {
+  requireNumber('glVertexAttrib4f', 'w', w);
+  vertexAttrib('glVertexAttrib4f', index, x, y, z, w);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4fv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4fv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4fv', index, v[0], v[1], v[2], v[3]);
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4iv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4iv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4iv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex. */
+export function glVertexAttrib4s(index: GLuint, x: GLshort, y: GLshort, z: GLshort, w: GLshort): void {
+  requireNumber('glVertexAttrib4s', 'w', w);
+  vertexAttrib('glVertexAttrib4s', index, Math.trunc(x), Math.trunc(y), Math.trunc(z), Math.trunc(w));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4sv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4sv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4sv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4ubv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4ubv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4ubv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4uiv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4uiv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4uiv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the current value of a generic attribute. Attribute 0 is the position, and adds a vertex, from an array of 4. */
+export function glVertexAttrib4usv(index: GLuint, v: ArrayLike<number>): void {
+  requireLength('glVertexAttrib4usv', 'v', v, 4);
+  vertexAttrib('glVertexAttrib4usv', index, Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
 /** Sets the current fog coordinate. */
 export function glFogCoordd(coord: GLdouble): void {
   requireNumber('glFogCoordd', 'coord', coord);
@@ -1114,97 +1351,241 @@ export function glRasterPos4sv(v: ArrayLike<number>): void {
 /** Sets the raster position in window coordinates. */
 export function glWindowPos2d(x: GLdouble, y: GLdouble): void {
   requireNumber('glWindowPos2d', 'y', y);
-  windowPos('glWindowPos2d', x, y, 0);
+  windowPos('glWindowPos2d', x, y, 0, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 2. */
 export function glWindowPos2dv(v: ArrayLike<number>): void {
   requireLength('glWindowPos2dv', 'v', v, 2);
-  windowPos('glWindowPos2dv', v[0], v[1], 0);
+  windowPos('glWindowPos2dv', v[0], v[1], 0, 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos2f(x: GLfloat, y: GLfloat): void {
   requireNumber('glWindowPos2f', 'y', y);
-  windowPos('glWindowPos2f', x, y, 0);
+  windowPos('glWindowPos2f', x, y, 0, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 2. */
 export function glWindowPos2fv(v: ArrayLike<number>): void {
   requireLength('glWindowPos2fv', 'v', v, 2);
-  windowPos('glWindowPos2fv', v[0], v[1], 0);
+  windowPos('glWindowPos2fv', v[0], v[1], 0, 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos2i(x: GLint, y: GLint): void {
   requireNumber('glWindowPos2i', 'y', y);
-  windowPos('glWindowPos2i', Math.trunc(x), Math.trunc(y), 0);
+  windowPos('glWindowPos2i', Math.trunc(x), Math.trunc(y), 0, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 2. */
 export function glWindowPos2iv(v: ArrayLike<number>): void {
   requireLength('glWindowPos2iv', 'v', v, 2);
-  windowPos('glWindowPos2iv', Math.trunc(v[0]), Math.trunc(v[1]), 0);
+  windowPos('glWindowPos2iv', Math.trunc(v[0]), Math.trunc(v[1]), 0, 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos2s(x: GLshort, y: GLshort): void {
   requireNumber('glWindowPos2s', 'y', y);
-  windowPos('glWindowPos2s', Math.trunc(x), Math.trunc(y), 0);
+  windowPos('glWindowPos2s', Math.trunc(x), Math.trunc(y), 0, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 2. */
 export function glWindowPos2sv(v: ArrayLike<number>): void {
   requireLength('glWindowPos2sv', 'v', v, 2);
-  windowPos('glWindowPos2sv', Math.trunc(v[0]), Math.trunc(v[1]), 0);
+  windowPos('glWindowPos2sv', Math.trunc(v[0]), Math.trunc(v[1]), 0, 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos3d(x: GLdouble, y: GLdouble, z: GLdouble): void {
   requireNumber('glWindowPos3d', 'z', z);
-  windowPos('glWindowPos3d', x, y, z);
+  windowPos('glWindowPos3d', x, y, z, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 3. */
 export function glWindowPos3dv(v: ArrayLike<number>): void {
   requireLength('glWindowPos3dv', 'v', v, 3);
-  windowPos('glWindowPos3dv', v[0], v[1], v[2]);
+  windowPos('glWindowPos3dv', v[0], v[1], v[2], 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos3f(x: GLfloat, y: GLfloat, z: GLfloat): void {
   requireNumber('glWindowPos3f', 'z', z);
-  windowPos('glWindowPos3f', x, y, z);
+  windowPos('glWindowPos3f', x, y, z, 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 3. */
 export function glWindowPos3fv(v: ArrayLike<number>): void {
   requireLength('glWindowPos3fv', 'v', v, 3);
-  windowPos('glWindowPos3fv', v[0], v[1], v[2]);
+  windowPos('glWindowPos3fv', v[0], v[1], v[2], 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos3i(x: GLint, y: GLint, z: GLint): void {
   requireNumber('glWindowPos3i', 'z', z);
-  windowPos('glWindowPos3i', Math.trunc(x), Math.trunc(y), Math.trunc(z));
+  windowPos('glWindowPos3i', Math.trunc(x), Math.trunc(y), Math.trunc(z), 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 3. */
 export function glWindowPos3iv(v: ArrayLike<number>): void {
   requireLength('glWindowPos3iv', 'v', v, 3);
-  windowPos('glWindowPos3iv', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]));
+  windowPos('glWindowPos3iv', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), 1);
 }
 
 /** Sets the raster position in window coordinates. */
 export function glWindowPos3s(x: GLshort, y: GLshort, z: GLshort): void {
   requireNumber('glWindowPos3s', 'z', z);
-  windowPos('glWindowPos3s', Math.trunc(x), Math.trunc(y), Math.trunc(z));
+  windowPos('glWindowPos3s', Math.trunc(x), Math.trunc(y), Math.trunc(z), 1);
 }
 
 /** Sets the raster position in window coordinates, from an array of 3. */
 export function glWindowPos3sv(v: ArrayLike<number>): void {
   requireLength('glWindowPos3sv', 'v', v, 3);
-  windowPos('glWindowPos3sv', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]));
+  windowPos('glWindowPos3sv', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos2dMESA(x: GLdouble, y: GLdouble): void {
+  requireNumber('glWindowPos2dMESA', 'y', y);
+  windowPos('glWindowPos2dMESA', x, y, 0, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 2. */
+export function glWindowPos2dvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos2dvMESA', 'v', v, 2);
+  windowPos('glWindowPos2dvMESA', v[0], v[1], 0, 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos2fMESA(x: GLfloat, y: GLfloat): void {
+  requireNumber('glWindowPos2fMESA', 'y', y);
+  windowPos('glWindowPos2fMESA', x, y, 0, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 2. */
+export function glWindowPos2fvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos2fvMESA', 'v', v, 2);
+  windowPos('glWindowPos2fvMESA', v[0], v[1], 0, 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos2iMESA(x: GLint, y: GLint): void {
+  requireNumber('glWindowPos2iMESA', 'y', y);
+  windowPos('glWindowPos2iMESA', Math.trunc(x), Math.trunc(y), 0, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 2. */
+export function glWindowPos2ivMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos2ivMESA', 'v', v, 2);
+  windowPos('glWindowPos2ivMESA', Math.trunc(v[0]), Math.trunc(v[1]), 0, 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos2sMESA(x: GLshort, y: GLshort): void {
+  requireNumber('glWindowPos2sMESA', 'y', y);
+  windowPos('glWindowPos2sMESA', Math.trunc(x), Math.trunc(y), 0, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 2. */
+export function glWindowPos2svMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos2svMESA', 'v', v, 2);
+  windowPos('glWindowPos2svMESA', Math.trunc(v[0]), Math.trunc(v[1]), 0, 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos3dMESA(x: GLdouble, y: GLdouble, z: GLdouble): void {
+  requireNumber('glWindowPos3dMESA', 'z', z);
+  windowPos('glWindowPos3dMESA', x, y, z, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 3. */
+export function glWindowPos3dvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos3dvMESA', 'v', v, 3);
+  windowPos('glWindowPos3dvMESA', v[0], v[1], v[2], 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos3fMESA(x: GLfloat, y: GLfloat, z: GLfloat): void {
+  requireNumber('glWindowPos3fMESA', 'z', z);
+  windowPos('glWindowPos3fMESA', x, y, z, 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 3. */
+export function glWindowPos3fvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos3fvMESA', 'v', v, 3);
+  windowPos('glWindowPos3fvMESA', v[0], v[1], v[2], 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos3iMESA(x: GLint, y: GLint, z: GLint): void {
+  requireNumber('glWindowPos3iMESA', 'z', z);
+  windowPos('glWindowPos3iMESA', Math.trunc(x), Math.trunc(y), Math.trunc(z), 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 3. */
+export function glWindowPos3ivMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos3ivMESA', 'v', v, 3);
+  windowPos('glWindowPos3ivMESA', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos3sMESA(x: GLshort, y: GLshort, z: GLshort): void {
+  requireNumber('glWindowPos3sMESA', 'z', z);
+  windowPos('glWindowPos3sMESA', Math.trunc(x), Math.trunc(y), Math.trunc(z), 1);
+}
+
+/** Sets the raster position in window coordinates, from an array of 3. */
+export function glWindowPos3svMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos3svMESA', 'v', v, 3);
+  windowPos('glWindowPos3svMESA', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), 1);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos4dMESA(x: GLdouble, y: GLdouble, z: GLdouble, w: GLdouble): void {
+  requireNumber('glWindowPos4dMESA', 'w', w);
+  windowPos('glWindowPos4dMESA', x, y, z, w);
+}
+
+/** Sets the raster position in window coordinates, from an array of 4. */
+export function glWindowPos4dvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos4dvMESA', 'v', v, 4);
+  windowPos('glWindowPos4dvMESA', v[0], v[1], v[2], v[3]);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos4fMESA(x: GLfloat, y: GLfloat, z: GLfloat, w: GLfloat): void {
+  requireNumber('glWindowPos4fMESA', 'w', w);
+  windowPos('glWindowPos4fMESA', x, y, z, w);
+}
+
+/** Sets the raster position in window coordinates, from an array of 4. */
+export function glWindowPos4fvMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos4fvMESA', 'v', v, 4);
+  windowPos('glWindowPos4fvMESA', v[0], v[1], v[2], v[3]);
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos4iMESA(x: GLint, y: GLint, z: GLint, w: GLint): void {
+  requireNumber('glWindowPos4iMESA', 'w', w);
+  windowPos('glWindowPos4iMESA', Math.trunc(x), Math.trunc(y), Math.trunc(z), Math.trunc(w));
+}
+
+/** Sets the raster position in window coordinates, from an array of 4. */
+export function glWindowPos4ivMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos4ivMESA', 'v', v, 4);
+  windowPos('glWindowPos4ivMESA', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
+}
+
+/** Sets the raster position in window coordinates. */
+export function glWindowPos4sMESA(x: GLshort, y: GLshort, z: GLshort, w: GLshort): void {
+  requireNumber('glWindowPos4sMESA', 'w', w);
+  windowPos('glWindowPos4sMESA', Math.trunc(x), Math.trunc(y), Math.trunc(z), Math.trunc(w));
+}
+
+/** Sets the raster position in window coordinates, from an array of 4. */
+export function glWindowPos4svMESA(v: ArrayLike<number>): void {
+  requireLength('glWindowPos4svMESA', 'v', v, 4);
+  windowPos('glWindowPos4svMESA', Math.trunc(v[0]), Math.trunc(v[1]), Math.trunc(v[2]), Math.trunc(v[3]));
 }
 
 /** Evaluates the enabled maps and emits the vertex that they give. */

@@ -10,9 +10,11 @@ import { copyOf, pointerTo, read, viewOf } from '../heap.js';
 import { intern, latin1At, textAt } from '../strings.js';
 
 export const glAccum = gl.glAccum;
+export const glActiveStencilFaceEXT = gl.glActiveStencilFaceEXT;
 export const glActiveTexture = gl.glActiveTexture;
 export const glActiveTextureARB = gl.glActiveTextureARB;
 export const glAlphaFunc = gl.glAlphaFunc;
+export const glAlphaFuncx = gl.glAlphaFuncx;
 export const glAreTexturesResident = (n: number, textures: number, residences: number): unknown =>
   gl.glAreTexturesResident(n, viewOf(gl.GL_UNSIGNED_INT, textures), viewOf(gl.GL_UNSIGNED_BYTE, residences));
 export const glAreTexturesResidentEXT = (n: number, textures: number, residences: number): unknown =>
@@ -24,8 +26,21 @@ export const glBeginQuery = (target: number, id: number): void => gl.glBeginQuer
 export const glBeginQueryARB = (target: number, id: number): void => gl.glBeginQueryARB(target, id >>> 0);
 export const glBindBuffer = (target: number, buffer: number): void => gl.glBindBuffer(target, buffer >>> 0);
 export const glBindBufferARB = (target: number, buffer: number): void => gl.glBindBufferARB(target, buffer >>> 0);
+export const glBindFramebuffer = (target: number, framebuffer: number): void =>
+  gl.glBindFramebuffer(target, framebuffer >>> 0);
+export const glBindFramebufferEXT = (target: number, framebuffer: number): void =>
+  gl.glBindFramebufferEXT(target, framebuffer >>> 0);
+export const glBindFramebufferOES = (target: number, framebuffer: number): void =>
+  gl.glBindFramebufferOES(target, framebuffer >>> 0);
+export const glBindRenderbuffer = (target: number, renderbuffer: number): void =>
+  gl.glBindRenderbuffer(target, renderbuffer >>> 0);
+export const glBindRenderbufferEXT = (target: number, renderbuffer: number): void =>
+  gl.glBindRenderbufferEXT(target, renderbuffer >>> 0);
+export const glBindRenderbufferOES = (target: number, renderbuffer: number): void =>
+  gl.glBindRenderbufferOES(target, renderbuffer >>> 0);
 export const glBindTexture = (target: number, texture: number): void => gl.glBindTexture(target, texture >>> 0);
 export const glBindTextureEXT = (target: number, texture: number): void => gl.glBindTextureEXT(target, texture >>> 0);
+export const glBindVertexArray = (array: number): void => gl.glBindVertexArray(array >>> 0);
 export const glBitmap = (
   width: number,
   height: number,
@@ -39,9 +54,35 @@ export const glBlendColor = gl.glBlendColor;
 export const glBlendColorEXT = gl.glBlendColorEXT;
 export const glBlendEquation = gl.glBlendEquation;
 export const glBlendEquationEXT = gl.glBlendEquationEXT;
+export const glBlendEquationSeparate = gl.glBlendEquationSeparate;
+export const glBlendEquationSeparateEXT = gl.glBlendEquationSeparateEXT;
 export const glBlendFunc = gl.glBlendFunc;
 export const glBlendFuncSeparate = gl.glBlendFuncSeparate;
 export const glBlendFuncSeparateEXT = gl.glBlendFuncSeparateEXT;
+export const glBlitFramebuffer = (
+  srcX0: number,
+  srcY0: number,
+  srcX1: number,
+  srcY1: number,
+  dstX0: number,
+  dstY0: number,
+  dstX1: number,
+  dstY1: number,
+  mask: number,
+  filter: number,
+): void => gl.glBlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
+export const glBlitFramebufferEXT = (
+  srcX0: number,
+  srcY0: number,
+  srcX1: number,
+  srcY1: number,
+  dstX0: number,
+  dstY0: number,
+  dstX1: number,
+  dstY1: number,
+  mask: number,
+  filter: number,
+): void => gl.glBlitFramebufferEXT(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
 export const glBufferData = (target: number, size: number, data: number, usage: number): void =>
   gl.glBufferData(target, size, pointerTo(data), usage);
 export const glBufferDataARB = (target: number, size: number, data: number, usage: number): void =>
@@ -52,16 +93,25 @@ export const glBufferSubDataARB = (target: number, offset: number, size: number,
   gl.glBufferSubDataARB(target, offset, size, pointerTo(data));
 export const glCallList = (list: number): void => gl.glCallList(list >>> 0);
 export const glCallLists = (n: number, type: number, lists: number): void => gl.glCallLists(n, type, pointerTo(lists));
+export const glCheckFramebufferStatus = gl.glCheckFramebufferStatus;
+export const glCheckFramebufferStatusEXT = gl.glCheckFramebufferStatusEXT;
+export const glCheckFramebufferStatusOES = gl.glCheckFramebufferStatusOES;
 export const glClear = (mask: number): void => gl.glClear(mask >>> 0);
 export const glClearAccum = gl.glClearAccum;
 export const glClearColor = gl.glClearColor;
+export const glClearColorx = gl.glClearColorx;
 export const glClearDepth = gl.glClearDepth;
+export const glClearDepthf = gl.glClearDepthf;
+export const glClearDepthx = gl.glClearDepthx;
 export const glClearIndex = gl.glClearIndex;
 export const glClearStencil = gl.glClearStencil;
 export const glClientActiveTexture = gl.glClientActiveTexture;
 export const glClientActiveTextureARB = gl.glClientActiveTextureARB;
 export const glClipPlane = (plane: number, equation: number): void =>
   gl.glClipPlane(plane, copyOf(gl.GL_DOUBLE, equation, 4));
+export const glClipPlanef = (p: number, eqn: number): void => gl.glClipPlanef(p, viewOf(gl.GL_FLOAT, eqn));
+export const glClipPlanex = (plane: number, equation: number): void =>
+  gl.glClipPlanex(plane, copyOf(gl.GL_INT, equation, 4));
 export const glColor3b = gl.glColor3b;
 export const glColor3bv = (v: number): void =>
   gl.glColor3b(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2));
@@ -127,12 +177,33 @@ export const glColor4usv = (v: number): void =>
     read(gl.GL_UNSIGNED_SHORT, v, 2),
     read(gl.GL_UNSIGNED_SHORT, v, 3),
   );
+export const glColor4x = gl.glColor4x;
 export const glColorMask = gl.glColorMask;
 export const glColorMaterial = gl.glColorMaterial;
 export const glColorPointer = (size: number, type: number, stride: number, pointer: number): void =>
   gl.glColorPointer(size, type, stride, pointerTo(pointer));
 export const glColorPointerEXT = (size: number, type: number, stride: number, count: number, pointer: number): void =>
   gl.glColorPointerEXT(size, type, stride, count, pointerTo(pointer));
+export const glColorSubTable = (
+  target: number,
+  start: number,
+  count: number,
+  format: number,
+  type: number,
+  data: number,
+): void => gl.glColorSubTable(target, start, count, format, type, pointerTo(data));
+export const glColorTable = (
+  target: number,
+  internalformat: number,
+  width: number,
+  format: number,
+  type: number,
+  table: number,
+): void => gl.glColorTable(target, internalformat, width, format, type, pointerTo(table));
+export const glColorTableParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glColorTableParameterfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
+export const glColorTableParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glColorTableParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glCompressedTexImage1D = (
   target: number,
   level: number,
@@ -290,6 +361,33 @@ export const glCompressedTexSubImage3DARB = (
     imageSize,
     pointerTo(data),
   );
+export const glConvolutionFilter1D = (
+  target: number,
+  internalformat: number,
+  width: number,
+  format: number,
+  type: number,
+  image: number,
+): void => gl.glConvolutionFilter1D(target, internalformat, width, format, type, pointerTo(image));
+export const glConvolutionFilter2D = (
+  target: number,
+  internalformat: number,
+  width: number,
+  height: number,
+  format: number,
+  type: number,
+  image: number,
+): void => gl.glConvolutionFilter2D(target, internalformat, width, height, format, type, pointerTo(image));
+export const glConvolutionParameterf = gl.glConvolutionParameterf;
+export const glConvolutionParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glConvolutionParameterfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
+export const glConvolutionParameteri = gl.glConvolutionParameteri;
+export const glConvolutionParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glConvolutionParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glCopyColorSubTable = gl.glCopyColorSubTable;
+export const glCopyColorTable = gl.glCopyColorTable;
+export const glCopyConvolutionFilter1D = gl.glCopyConvolutionFilter1D;
+export const glCopyConvolutionFilter2D = gl.glCopyConvolutionFilter2D;
 export const glCopyPixels = gl.glCopyPixels;
 export const glCopyTexImage1D = gl.glCopyTexImage1D;
 export const glCopyTexImage1DEXT = gl.glCopyTexImage1DEXT;
@@ -306,24 +404,70 @@ export const glDeleteBuffers = (n: number, buffers: number): void =>
   gl.glDeleteBuffers(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
 export const glDeleteBuffersARB = (n: number, buffers: number): void =>
   gl.glDeleteBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
+export const glDeleteFramebuffers = (n: number, framebuffers: number): void =>
+  gl.glDeleteFramebuffers(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
+export const glDeleteFramebuffersEXT = (n: number, framebuffers: number): void =>
+  gl.glDeleteFramebuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
+export const glDeleteFramebuffersOES = (n: number, framebuffers: number): void =>
+  gl.glDeleteFramebuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
 export const glDeleteLists = (list: number, range: number): void => gl.glDeleteLists(list >>> 0, range);
 export const glDeleteQueries = (n: number, ids: number): void => gl.glDeleteQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
 export const glDeleteQueriesARB = (n: number, ids: number): void =>
   gl.glDeleteQueriesARB(n, viewOf(gl.GL_UNSIGNED_INT, ids));
+export const glDeleteRenderbuffers = (n: number, renderbuffers: number): void =>
+  gl.glDeleteRenderbuffers(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
+export const glDeleteRenderbuffersEXT = (n: number, renderbuffers: number): void =>
+  gl.glDeleteRenderbuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
+export const glDeleteRenderbuffersOES = (n: number, renderbuffers: number): void =>
+  gl.glDeleteRenderbuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
 export const glDeleteTextures = (n: number, textures: number): void =>
   gl.glDeleteTextures(n, viewOf(gl.GL_UNSIGNED_INT, textures));
 export const glDeleteTexturesEXT = (n: number, textures: number): void =>
   gl.glDeleteTexturesEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures));
+export const glDeleteVertexArrays = (n: number, arrays: number): void =>
+  gl.glDeleteVertexArrays(n, viewOf(gl.GL_UNSIGNED_INT, arrays));
 export const glDepthFunc = gl.glDepthFunc;
 export const glDepthMask = gl.glDepthMask;
 export const glDepthRange = gl.glDepthRange;
+export const glDepthRangef = gl.glDepthRangef;
+export const glDepthRangex = gl.glDepthRangex;
 export const glDisable = gl.glDisable;
 export const glDisableClientState = gl.glDisableClientState;
+export const glDisableVertexAttribArray = (index: number): void => gl.glDisableVertexAttribArray(index >>> 0);
+export const glDisableVertexAttribArrayARB = (index: number): void => gl.glDisableVertexAttribArrayARB(index >>> 0);
 export const glDrawArrays = gl.glDrawArrays;
 export const glDrawArraysEXT = gl.glDrawArraysEXT;
+export const glDrawArraysInstancedARB = gl.glDrawArraysInstancedARB;
 export const glDrawBuffer = gl.glDrawBuffer;
+export const glDrawBuffers = (n: number, bufs: number): void => gl.glDrawBuffers(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
+export const glDrawBuffersARB = (n: number, bufs: number): void =>
+  gl.glDrawBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
+export const glDrawBuffersATI = (n: number, bufs: number): void =>
+  gl.glDrawBuffersATI(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
 export const glDrawElements = (mode: number, count: number, type: number, indices: number): void =>
   gl.glDrawElements(mode, count, type, pointerTo(indices));
+export const glDrawElementsBaseVertex = (
+  mode: number,
+  count: number,
+  type: number,
+  indices: number,
+  basevertex: number,
+): void => gl.glDrawElementsBaseVertex(mode, count, type, pointerTo(indices), basevertex);
+export const glDrawElementsInstancedARB = (
+  mode: number,
+  count: number,
+  type: number,
+  indices: number,
+  primcount: number,
+): void => gl.glDrawElementsInstancedARB(mode, count, type, pointerTo(indices), primcount);
+export const glDrawElementsInstancedBaseVertex = (
+  mode: number,
+  count: number,
+  type: number,
+  indices: number,
+  instancecount: number,
+  basevertex: number,
+): void => gl.glDrawElementsInstancedBaseVertex(mode, count, type, pointerTo(indices), instancecount, basevertex);
 export const glDrawPixels = (width: number, height: number, format: number, type: number, pixels: number): void =>
   gl.glDrawPixels(width, height, format, type, pointerTo(pixels));
 export const glDrawRangeElements = (
@@ -334,6 +478,15 @@ export const glDrawRangeElements = (
   type: number,
   indices: number,
 ): void => gl.glDrawRangeElements(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
+export const glDrawRangeElementsBaseVertex = (
+  mode: number,
+  start: number,
+  end: number,
+  count: number,
+  type: number,
+  indices: number,
+  basevertex: number,
+): void => gl.glDrawRangeElementsBaseVertex(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices), basevertex);
 export const glDrawRangeElementsEXT = (
   mode: number,
   start: number,
@@ -342,6 +495,42 @@ export const glDrawRangeElementsEXT = (
   type: number,
   indices: number,
 ): void => gl.glDrawRangeElementsEXT(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
+export const glDrawTexfOES = gl.glDrawTexfOES;
+export const glDrawTexfvOES = (coords: number): void =>
+  gl.glDrawTexfOES(
+    read(gl.GL_FLOAT, coords, 0),
+    read(gl.GL_FLOAT, coords, 1),
+    read(gl.GL_FLOAT, coords, 2),
+    read(gl.GL_FLOAT, coords, 3),
+    read(gl.GL_FLOAT, coords, 4),
+  );
+export const glDrawTexiOES = gl.glDrawTexiOES;
+export const glDrawTexivOES = (coords: number): void =>
+  gl.glDrawTexiOES(
+    read(gl.GL_INT, coords, 0),
+    read(gl.GL_INT, coords, 1),
+    read(gl.GL_INT, coords, 2),
+    read(gl.GL_INT, coords, 3),
+    read(gl.GL_INT, coords, 4),
+  );
+export const glDrawTexsOES = gl.glDrawTexsOES;
+export const glDrawTexsvOES = (coords: number): void =>
+  gl.glDrawTexsOES(
+    read(gl.GL_SHORT, coords, 0),
+    read(gl.GL_SHORT, coords, 1),
+    read(gl.GL_SHORT, coords, 2),
+    read(gl.GL_SHORT, coords, 3),
+    read(gl.GL_SHORT, coords, 4),
+  );
+export const glDrawTexxOES = gl.glDrawTexxOES;
+export const glDrawTexxvOES = (coords: number): void =>
+  gl.glDrawTexxOES(
+    read(gl.GL_INT, coords, 0),
+    read(gl.GL_INT, coords, 1),
+    read(gl.GL_INT, coords, 2),
+    read(gl.GL_INT, coords, 3),
+    read(gl.GL_INT, coords, 4),
+  );
 export const glEdgeFlag = gl.glEdgeFlag;
 export const glEdgeFlagPointer = (stride: number, pointer: number): void =>
   gl.glEdgeFlagPointer(stride, pointerTo(pointer));
@@ -350,6 +539,8 @@ export const glEdgeFlagPointerEXT = (stride: number, count: number, pointer: num
 export const glEdgeFlagv = (flag: number): void => gl.glEdgeFlag(read(gl.GL_UNSIGNED_BYTE, flag, 0));
 export const glEnable = gl.glEnable;
 export const glEnableClientState = gl.glEnableClientState;
+export const glEnableVertexAttribArray = (index: number): void => gl.glEnableVertexAttribArray(index >>> 0);
+export const glEnableVertexAttribArrayARB = (index: number): void => gl.glEnableVertexAttribArrayARB(index >>> 0);
 export const glEnd = gl.glEnd;
 export const glEndList = gl.glEndList;
 export const glEndQuery = gl.glEndQuery;
@@ -370,6 +561,7 @@ export const glFeedbackBuffer = (size: number, type: number, buffer: number): vo
   gl.glFeedbackBuffer(size, type, buffer >>> 0);
 export const glFinish = gl.glFinish;
 export const glFlush = gl.glFlush;
+export const glFlushMappedBufferRange = gl.glFlushMappedBufferRange;
 export const glFogCoordPointer = (type: number, stride: number, pointer: number): void =>
   gl.glFogCoordPointer(type, stride, pointerTo(pointer));
 export const glFogCoordPointerEXT = (type: number, stride: number, pointer: number): void =>
@@ -388,19 +580,116 @@ export const glFogfv = (pname: number, params: number): void =>
 export const glFogi = gl.glFogi;
 export const glFogiv = (pname: number, params: number): void =>
   gl.glFogiv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glFogx = gl.glFogx;
+export const glFogxv = (pname: number, param: number): void => gl.glFogxv(pname, viewOf(gl.GL_INT, param));
+export const glFramebufferRenderbuffer = (
+  target: number,
+  attachment: number,
+  renderbuffertarget: number,
+  renderbuffer: number,
+): void => gl.glFramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+export const glFramebufferRenderbufferEXT = (
+  target: number,
+  attachment: number,
+  renderbuffertarget: number,
+  renderbuffer: number,
+): void => gl.glFramebufferRenderbufferEXT(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+export const glFramebufferRenderbufferOES = (
+  target: number,
+  attachment: number,
+  renderbuffertarget: number,
+  renderbuffer: number,
+): void => gl.glFramebufferRenderbufferOES(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+export const glFramebufferTexture1D = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+): void => gl.glFramebufferTexture1D(target, attachment, textarget, texture >>> 0, level);
+export const glFramebufferTexture1DEXT = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+): void => gl.glFramebufferTexture1DEXT(target, attachment, textarget, texture >>> 0, level);
+export const glFramebufferTexture2D = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+): void => gl.glFramebufferTexture2D(target, attachment, textarget, texture >>> 0, level);
+export const glFramebufferTexture2DEXT = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+): void => gl.glFramebufferTexture2DEXT(target, attachment, textarget, texture >>> 0, level);
+export const glFramebufferTexture2DOES = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+): void => gl.glFramebufferTexture2DOES(target, attachment, textarget, texture >>> 0, level);
+export const glFramebufferTexture3D = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+  zoffset: number,
+): void => gl.glFramebufferTexture3D(target, attachment, textarget, texture >>> 0, level, zoffset);
+export const glFramebufferTexture3DEXT = (
+  target: number,
+  attachment: number,
+  textarget: number,
+  texture: number,
+  level: number,
+  zoffset: number,
+): void => gl.glFramebufferTexture3DEXT(target, attachment, textarget, texture >>> 0, level, zoffset);
+export const glFramebufferTextureLayer = (
+  target: number,
+  attachment: number,
+  texture: number,
+  level: number,
+  layer: number,
+): void => gl.glFramebufferTextureLayer(target, attachment, texture >>> 0, level, layer);
 export const glFrontFace = gl.glFrontFace;
 export const glFrustum = gl.glFrustum;
+export const glFrustumf = gl.glFrustumf;
+export const glFrustumx = gl.glFrustumx;
 export const glGenBuffers = (n: number, buffers: number): void =>
   gl.glGenBuffers(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
 export const glGenBuffersARB = (n: number, buffers: number): void =>
   gl.glGenBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
+export const glGenFramebuffers = (n: number, framebuffers: number): void =>
+  gl.glGenFramebuffers(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
+export const glGenFramebuffersEXT = (n: number, framebuffers: number): void =>
+  gl.glGenFramebuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
+export const glGenFramebuffersOES = (n: number, framebuffers: number): void =>
+  gl.glGenFramebuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
 export const glGenLists = gl.glGenLists;
 export const glGenQueries = (n: number, ids: number): void => gl.glGenQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
 export const glGenQueriesARB = (n: number, ids: number): void => gl.glGenQueriesARB(n, viewOf(gl.GL_UNSIGNED_INT, ids));
+export const glGenRenderbuffers = (n: number, renderbuffers: number): void =>
+  gl.glGenRenderbuffers(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
+export const glGenRenderbuffersEXT = (n: number, renderbuffers: number): void =>
+  gl.glGenRenderbuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
+export const glGenRenderbuffersOES = (n: number, renderbuffers: number): void =>
+  gl.glGenRenderbuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
 export const glGenTextures = (n: number, textures: number): void =>
   gl.glGenTextures(n, viewOf(gl.GL_UNSIGNED_INT, textures));
 export const glGenTexturesEXT = (n: number, textures: number): void =>
   gl.glGenTexturesEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures));
+export const glGenVertexArrays = (n: number, arrays: number): void =>
+  gl.glGenVertexArrays(n, viewOf(gl.GL_UNSIGNED_INT, arrays));
+export const glGenerateMipmap = gl.glGenerateMipmap;
+export const glGenerateMipmapEXT = gl.glGenerateMipmapEXT;
+export const glGenerateMipmapOES = gl.glGenerateMipmapOES;
 export const glGetBooleanv = (pname: number, data: number): void =>
   gl.glGetBooleanv(pname, viewOf(gl.GL_UNSIGNED_BYTE, data));
 export const glGetBufferParameteriv = (target: number, pname: number, params: number): void =>
@@ -413,18 +702,61 @@ export const glGetBufferSubDataARB = (target: number, offset: number, size: numb
   gl.glGetBufferSubDataARB(target, offset, size, pointerTo(data));
 export const glGetClipPlane = (plane: number, equation: number): void =>
   gl.glGetClipPlane(plane, viewOf(gl.GL_DOUBLE, equation));
+export const glGetClipPlanef = (plane: number, equation: number): void =>
+  gl.glGetClipPlanef(plane, viewOf(gl.GL_FLOAT, equation));
+export const glGetClipPlanex = (plane: number, equation: number): void =>
+  gl.glGetClipPlanex(plane, viewOf(gl.GL_INT, equation));
+export const glGetColorTable = (target: number, format: number, type: number, table: number): void =>
+  gl.glGetColorTable(target, format, type, pointerTo(table));
+export const glGetColorTableParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glGetColorTableParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetColorTableParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glGetColorTableParameteriv(target, pname, viewOf(gl.GL_INT, params));
 export const glGetCompressedTexImage = (target: number, level: number, img: number): void =>
   gl.glGetCompressedTexImage(target, level, pointerTo(img));
 export const glGetCompressedTexImageARB = (target: number, level: number, img: number): void =>
   gl.glGetCompressedTexImageARB(target, level, pointerTo(img));
+export const glGetConvolutionFilter = (target: number, format: number, type: number, image: number): void =>
+  gl.glGetConvolutionFilter(target, format, type, pointerTo(image));
+export const glGetConvolutionParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glGetConvolutionParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetConvolutionParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glGetConvolutionParameteriv(target, pname, viewOf(gl.GL_INT, params));
 export const glGetDoublev = (pname: number, data: number): void => gl.glGetDoublev(pname, viewOf(gl.GL_DOUBLE, data));
 export const glGetError = gl.glGetError;
+export const glGetFixedv = (pname: number, params: number): void => gl.glGetFixedv(pname, viewOf(gl.GL_INT, params));
 export const glGetFloatv = (pname: number, data: number): void => gl.glGetFloatv(pname, viewOf(gl.GL_FLOAT, data));
+export const glGetFramebufferAttachmentParameteriv = (
+  target: number,
+  attachment: number,
+  pname: number,
+  params: number,
+): void => gl.glGetFramebufferAttachmentParameteriv(target, attachment, pname, viewOf(gl.GL_INT, params));
+export const glGetFramebufferAttachmentParameterivEXT = (
+  target: number,
+  attachment: number,
+  pname: number,
+  params: number,
+): void => gl.glGetFramebufferAttachmentParameterivEXT(target, attachment, pname, viewOf(gl.GL_INT, params));
+export const glGetFramebufferAttachmentParameterivOES = (
+  target: number,
+  attachment: number,
+  pname: number,
+  params: number,
+): void => gl.glGetFramebufferAttachmentParameterivOES(target, attachment, pname, viewOf(gl.GL_INT, params));
+export const glGetHistogram = (target: number, reset: number, format: number, type: number, values: number): void =>
+  gl.glGetHistogram(target, reset, format, type, pointerTo(values));
+export const glGetHistogramParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glGetHistogramParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetHistogramParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glGetHistogramParameteriv(target, pname, viewOf(gl.GL_INT, params));
 export const glGetIntegerv = (pname: number, data: number): void => gl.glGetIntegerv(pname, viewOf(gl.GL_INT, data));
 export const glGetLightfv = (light: number, pname: number, params: number): void =>
   gl.glGetLightfv(light, pname, viewOf(gl.GL_FLOAT, params));
 export const glGetLightiv = (light: number, pname: number, params: number): void =>
   gl.glGetLightiv(light, pname, viewOf(gl.GL_INT, params));
+export const glGetLightxv = (light: number, pname: number, params: number): void =>
+  gl.glGetLightxv(light, pname, viewOf(gl.GL_INT, params));
 export const glGetMapdv = (target: number, query: number, v: number): void =>
   gl.glGetMapdv(target, query, viewOf(gl.GL_DOUBLE, v));
 export const glGetMapfv = (target: number, query: number, v: number): void =>
@@ -435,12 +767,17 @@ export const glGetMaterialfv = (face: number, pname: number, params: number): vo
   gl.glGetMaterialfv(face, pname, viewOf(gl.GL_FLOAT, params));
 export const glGetMaterialiv = (face: number, pname: number, params: number): void =>
   gl.glGetMaterialiv(face, pname, viewOf(gl.GL_INT, params));
-export const glGetPixelMapfv = (map: number, values: number): void =>
-  gl.glGetPixelMapfv(map, viewOf(gl.GL_FLOAT, values));
-export const glGetPixelMapuiv = (map: number, values: number): void =>
-  gl.glGetPixelMapuiv(map, viewOf(gl.GL_UNSIGNED_INT, values));
-export const glGetPixelMapusv = (map: number, values: number): void =>
-  gl.glGetPixelMapusv(map, viewOf(gl.GL_UNSIGNED_SHORT, values));
+export const glGetMaterialxv = (face: number, pname: number, params: number): void =>
+  gl.glGetMaterialxv(face, pname, viewOf(gl.GL_INT, params));
+export const glGetMinmax = (target: number, reset: number, format: number, type: number, values: number): void =>
+  gl.glGetMinmax(target, reset, format, type, pointerTo(values));
+export const glGetMinmaxParameterfv = (target: number, pname: number, params: number): void =>
+  gl.glGetMinmaxParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetMinmaxParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glGetMinmaxParameteriv(target, pname, viewOf(gl.GL_INT, params));
+export const glGetPixelMapfv = (map: number, values: number): void => gl.glGetPixelMapfv(map, pointerTo(values));
+export const glGetPixelMapuiv = (map: number, values: number): void => gl.glGetPixelMapuiv(map, pointerTo(values));
+export const glGetPixelMapusv = (map: number, values: number): void => gl.glGetPixelMapusv(map, pointerTo(values));
 export const glGetPolygonStipple = (mask: number): void => gl.glGetPolygonStipple(pointerTo(mask));
 export const glGetQueryObjectiv = (id: number, pname: number, params: number): void =>
   gl.glGetQueryObjectiv(id >>> 0, pname, viewOf(gl.GL_INT, params));
@@ -454,11 +791,27 @@ export const glGetQueryiv = (target: number, pname: number, params: number): voi
   gl.glGetQueryiv(target, pname, viewOf(gl.GL_INT, params));
 export const glGetQueryivARB = (target: number, pname: number, params: number): void =>
   gl.glGetQueryivARB(target, pname, viewOf(gl.GL_INT, params));
+export const glGetRenderbufferParameteriv = (target: number, pname: number, params: number): void =>
+  gl.glGetRenderbufferParameteriv(target, pname, viewOf(gl.GL_INT, params));
+export const glGetRenderbufferParameterivEXT = (target: number, pname: number, params: number): void =>
+  gl.glGetRenderbufferParameterivEXT(target, pname, viewOf(gl.GL_INT, params));
+export const glGetRenderbufferParameterivOES = (target: number, pname: number, params: number): void =>
+  gl.glGetRenderbufferParameterivOES(target, pname, viewOf(gl.GL_INT, params));
+export const glGetSeparableFilter = (
+  target: number,
+  format: number,
+  type: number,
+  row: number,
+  column: number,
+  span: number,
+): void => gl.glGetSeparableFilter(target, format, type, pointerTo(row), pointerTo(column), pointerTo(span));
 export const glGetString = (name: number): unknown => intern(gl.glGetString(name));
 export const glGetTexEnvfv = (target: number, pname: number, params: number): void =>
   gl.glGetTexEnvfv(target, pname, viewOf(gl.GL_FLOAT, params));
 export const glGetTexEnviv = (target: number, pname: number, params: number): void =>
   gl.glGetTexEnviv(target, pname, viewOf(gl.GL_INT, params));
+export const glGetTexEnvxv = (target: number, pname: number, params: number): void =>
+  gl.glGetTexEnvxv(target, pname, viewOf(gl.GL_INT, params));
 export const glGetTexGendv = (coord: number, pname: number, params: number): void =>
   gl.glGetTexGendv(coord, pname, viewOf(gl.GL_DOUBLE, params));
 export const glGetTexGenfv = (coord: number, pname: number, params: number): void =>
@@ -475,7 +828,22 @@ export const glGetTexParameterfv = (target: number, pname: number, params: numbe
   gl.glGetTexParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
 export const glGetTexParameteriv = (target: number, pname: number, params: number): void =>
   gl.glGetTexParameteriv(target, pname, viewOf(gl.GL_INT, params));
+export const glGetTexParameterxv = (target: number, pname: number, params: number): void =>
+  gl.glGetTexParameterxv(target, pname, viewOf(gl.GL_INT, params));
+export const glGetVertexAttribdv = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribdv(index >>> 0, pname, viewOf(gl.GL_DOUBLE, params));
+export const glGetVertexAttribdvARB = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribdvARB(index >>> 0, pname, viewOf(gl.GL_DOUBLE, params));
+export const glGetVertexAttribfv = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribfv(index >>> 0, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetVertexAttribfvARB = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribfvARB(index >>> 0, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetVertexAttribiv = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribiv(index >>> 0, pname, viewOf(gl.GL_INT, params));
+export const glGetVertexAttribivARB = (index: number, pname: number, params: number): void =>
+  gl.glGetVertexAttribivARB(index >>> 0, pname, viewOf(gl.GL_INT, params));
 export const glHint = gl.glHint;
+export const glHistogram = gl.glHistogram;
 export const glIndexMask = (mask: number): void => gl.glIndexMask(mask >>> 0);
 export const glIndexPointer = (type: number, stride: number, pointer: number): void =>
   gl.glIndexPointer(type, stride, pointerTo(pointer));
@@ -497,29 +865,44 @@ export const glInterleavedArrays = (format: number, stride: number, pointer: num
 export const glIsBuffer = (buffer: number): unknown => gl.glIsBuffer(buffer >>> 0);
 export const glIsBufferARB = (buffer: number): unknown => gl.glIsBufferARB(buffer >>> 0);
 export const glIsEnabled = gl.glIsEnabled;
+export const glIsFramebuffer = (framebuffer: number): unknown => gl.glIsFramebuffer(framebuffer >>> 0);
+export const glIsFramebufferEXT = (framebuffer: number): unknown => gl.glIsFramebufferEXT(framebuffer >>> 0);
+export const glIsFramebufferOES = (framebuffer: number): unknown => gl.glIsFramebufferOES(framebuffer >>> 0);
 export const glIsList = (list: number): unknown => gl.glIsList(list >>> 0);
 export const glIsQuery = (id: number): unknown => gl.glIsQuery(id >>> 0);
 export const glIsQueryARB = (id: number): unknown => gl.glIsQueryARB(id >>> 0);
+export const glIsRenderbuffer = (renderbuffer: number): unknown => gl.glIsRenderbuffer(renderbuffer >>> 0);
+export const glIsRenderbufferEXT = (renderbuffer: number): unknown => gl.glIsRenderbufferEXT(renderbuffer >>> 0);
+export const glIsRenderbufferOES = (renderbuffer: number): unknown => gl.glIsRenderbufferOES(renderbuffer >>> 0);
 export const glIsTexture = (texture: number): unknown => gl.glIsTexture(texture >>> 0);
 export const glIsTextureEXT = (texture: number): unknown => gl.glIsTextureEXT(texture >>> 0);
+export const glIsVertexArray = (array: number): unknown => gl.glIsVertexArray(array >>> 0);
 export const glLightModelf = gl.glLightModelf;
 export const glLightModelfv = (pname: number, params: number): void =>
   gl.glLightModelfv(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glLightModeli = gl.glLightModeli;
 export const glLightModeliv = (pname: number, params: number): void =>
   gl.glLightModeliv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glLightModelx = gl.glLightModelx;
+export const glLightModelxv = (pname: number, param: number): void =>
+  gl.glLightModelxv(pname, viewOf(gl.GL_INT, param));
 export const glLightf = gl.glLightf;
 export const glLightfv = (light: number, pname: number, params: number): void =>
   gl.glLightfv(light, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glLighti = gl.glLighti;
 export const glLightiv = (light: number, pname: number, params: number): void =>
   gl.glLightiv(light, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glLightx = gl.glLightx;
+export const glLightxv = (light: number, pname: number, params: number): void =>
+  gl.glLightxv(light, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glLineStipple = gl.glLineStipple;
 export const glLineWidth = gl.glLineWidth;
+export const glLineWidthx = gl.glLineWidthx;
 export const glListBase = (base: number): void => gl.glListBase(base >>> 0);
 export const glLoadIdentity = gl.glLoadIdentity;
 export const glLoadMatrixd = (m: number): void => gl.glLoadMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
 export const glLoadMatrixf = (m: number): void => gl.glLoadMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glLoadMatrixx = (m: number): void => gl.glLoadMatrixx(copyOf(gl.GL_INT, m, 16));
 export const glLoadName = (name: number): void => gl.glLoadName(name >>> 0);
 export const glLoadTransposeMatrixd = (m: number): void => gl.glLoadTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
 export const glLoadTransposeMatrixdARB = (m: number): void => gl.glLoadTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
@@ -565,9 +948,14 @@ export const glMaterialfv = (face: number, pname: number, params: number): void 
 export const glMateriali = gl.glMateriali;
 export const glMaterialiv = (face: number, pname: number, params: number): void =>
   gl.glMaterialiv(face, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glMaterialx = gl.glMaterialx;
+export const glMaterialxv = (face: number, pname: number, param: number): void =>
+  gl.glMaterialxv(face, pname, viewOf(gl.GL_INT, param));
 export const glMatrixMode = gl.glMatrixMode;
+export const glMinmax = gl.glMinmax;
 export const glMultMatrixd = (m: number): void => gl.glMultMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
 export const glMultMatrixf = (m: number): void => gl.glMultMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glMultMatrixx = (m: number): void => gl.glMultMatrixx(copyOf(gl.GL_INT, m, 16));
 export const glMultTransposeMatrixd = (m: number): void => gl.glMultTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
 export const glMultTransposeMatrixdARB = (m: number): void => gl.glMultTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
 export const glMultTransposeMatrixf = (m: number): void => gl.glMultTransposeMatrixf(copyOf(gl.GL_FLOAT, m, 16));
@@ -716,6 +1104,7 @@ export const glMultiTexCoord4svARB = (target: number, v: number): void =>
     read(gl.GL_SHORT, v, 2),
     read(gl.GL_SHORT, v, 3),
   );
+export const glMultiTexCoord4x = gl.glMultiTexCoord4x;
 export const glNewList = (list: number, mode: number): void => gl.glNewList(list >>> 0, mode);
 export const glNormal3b = gl.glNormal3b;
 export const glNormal3bv = (v: number): void =>
@@ -732,18 +1121,21 @@ export const glNormal3iv = (v: number): void =>
 export const glNormal3s = gl.glNormal3s;
 export const glNormal3sv = (v: number): void =>
   gl.glNormal3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
+export const glNormal3x = gl.glNormal3x;
 export const glNormalPointer = (type: number, stride: number, pointer: number): void =>
   gl.glNormalPointer(type, stride, pointerTo(pointer));
 export const glNormalPointerEXT = (type: number, stride: number, count: number, pointer: number): void =>
   gl.glNormalPointerEXT(type, stride, count, pointerTo(pointer));
 export const glOrtho = gl.glOrtho;
+export const glOrthof = gl.glOrthof;
+export const glOrthox = gl.glOrthox;
 export const glPassThrough = gl.glPassThrough;
 export const glPixelMapfv = (map: number, mapsize: number, values: number): void =>
-  gl.glPixelMapfv(map, mapsize, viewOf(gl.GL_FLOAT, values));
+  gl.glPixelMapfv(map, mapsize, pointerTo(values));
 export const glPixelMapuiv = (map: number, mapsize: number, values: number): void =>
-  gl.glPixelMapuiv(map, mapsize, viewOf(gl.GL_UNSIGNED_INT, values));
+  gl.glPixelMapuiv(map, mapsize, pointerTo(values));
 export const glPixelMapusv = (map: number, mapsize: number, values: number): void =>
-  gl.glPixelMapusv(map, mapsize, viewOf(gl.GL_UNSIGNED_SHORT, values));
+  gl.glPixelMapusv(map, mapsize, pointerTo(values));
 export const glPixelStoref = gl.glPixelStoref;
 export const glPixelStorei = gl.glPixelStorei;
 export const glPixelTransferf = gl.glPixelTransferf;
@@ -752,19 +1144,29 @@ export const glPixelZoom = gl.glPixelZoom;
 export const glPointParameterf = gl.glPointParameterf;
 export const glPointParameterfARB = gl.glPointParameterfARB;
 export const glPointParameterfEXT = gl.glPointParameterfEXT;
+export const glPointParameterfSGIS = gl.glPointParameterfSGIS;
 export const glPointParameterfv = (pname: number, params: number): void =>
   gl.glPointParameterfv(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glPointParameterfvARB = (pname: number, params: number): void =>
   gl.glPointParameterfvARB(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glPointParameterfvEXT = (pname: number, params: number): void =>
   gl.glPointParameterfvEXT(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
+export const glPointParameterfvSGIS = (pname: number, params: number): void =>
+  gl.glPointParameterfvSGIS(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glPointParameteri = gl.glPointParameteri;
 export const glPointParameteriv = (pname: number, params: number): void =>
   gl.glPointParameteriv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glPointParameterx = gl.glPointParameterx;
+export const glPointParameterxv = (pname: number, params: number): void =>
+  gl.glPointParameterxv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glPointSize = gl.glPointSize;
+export const glPointSizePointerOES = (type: number, stride: number, pointer: number): void =>
+  gl.glPointSizePointerOES(type, stride, pointerTo(pointer));
+export const glPointSizex = gl.glPointSizex;
 export const glPolygonMode = gl.glPolygonMode;
 export const glPolygonOffset = gl.glPolygonOffset;
 export const glPolygonOffsetEXT = gl.glPolygonOffsetEXT;
+export const glPolygonOffsetx = gl.glPolygonOffsetx;
 export const glPolygonStipple = (mask: number): void => gl.glPolygonStipple(pointerTo(mask));
 export const glPopAttrib = gl.glPopAttrib;
 export const glPopClientAttrib = gl.glPopClientAttrib;
@@ -843,12 +1245,21 @@ export const glRects = gl.glRects;
 export const glRectsv = (v1: number, v2: number): void =>
   gl.glRects(read(gl.GL_SHORT, v1, 0), read(gl.GL_SHORT, v1, 1), read(gl.GL_SHORT, v2, 0), read(gl.GL_SHORT, v2, 1));
 export const glRenderMode = gl.glRenderMode;
+export const glRenderbufferStorage = gl.glRenderbufferStorage;
+export const glRenderbufferStorageEXT = gl.glRenderbufferStorageEXT;
+export const glRenderbufferStorageMultisample = gl.glRenderbufferStorageMultisample;
+export const glRenderbufferStorageMultisampleEXT = gl.glRenderbufferStorageMultisampleEXT;
+export const glRenderbufferStorageOES = gl.glRenderbufferStorageOES;
+export const glResetHistogram = gl.glResetHistogram;
+export const glResetMinmax = gl.glResetMinmax;
 export const glRotated = gl.glRotated;
 export const glRotatef = gl.glRotatef;
+export const glRotatex = gl.glRotatex;
 export const glSampleCoverage = gl.glSampleCoverage;
 export const glSampleCoverageARB = gl.glSampleCoverageARB;
 export const glScaled = gl.glScaled;
 export const glScalef = gl.glScalef;
+export const glScalex = gl.glScalex;
 export const glScissor = gl.glScissor;
 export const glSecondaryColor3b = gl.glSecondaryColor3b;
 export const glSecondaryColor3bEXT = gl.glSecondaryColor3bEXT;
@@ -929,10 +1340,28 @@ export const glSecondaryColorPointer = (size: number, type: number, stride: numb
 export const glSecondaryColorPointerEXT = (size: number, type: number, stride: number, pointer: number): void =>
   gl.glSecondaryColorPointerEXT(size, type, stride, pointerTo(pointer));
 export const glSelectBuffer = (size: number, buffer: number): void => gl.glSelectBuffer(size, buffer >>> 0);
+export const glSeparableFilter2D = (
+  target: number,
+  internalformat: number,
+  width: number,
+  height: number,
+  format: number,
+  type: number,
+  row: number,
+  column: number,
+): void =>
+  gl.glSeparableFilter2D(target, internalformat, width, height, format, type, pointerTo(row), pointerTo(column));
 export const glShadeModel = gl.glShadeModel;
 export const glStencilFunc = (func: number, ref: number, mask: number): void => gl.glStencilFunc(func, ref, mask >>> 0);
+export const glStencilFuncSeparate = (face: number, func: number, ref: number, mask: number): void =>
+  gl.glStencilFuncSeparate(face, func, ref, mask >>> 0);
+export const glStencilFuncSeparateATI = (frontfunc: number, backfunc: number, ref: number, mask: number): void =>
+  gl.glStencilFuncSeparateATI(frontfunc, backfunc, ref, mask >>> 0);
 export const glStencilMask = (mask: number): void => gl.glStencilMask(mask >>> 0);
+export const glStencilMaskSeparate = (face: number, mask: number): void => gl.glStencilMaskSeparate(face, mask >>> 0);
 export const glStencilOp = gl.glStencilOp;
+export const glStencilOpSeparate = gl.glStencilOpSeparate;
+export const glStencilOpSeparateATI = gl.glStencilOpSeparateATI;
 export const glTexCoord1d = gl.glTexCoord1d;
 export const glTexCoord1dv = (v: number): void => gl.glTexCoord1d(read(gl.GL_DOUBLE, v, 0));
 export const glTexCoord1f = gl.glTexCoord1f;
@@ -993,6 +1422,9 @@ export const glTexEnvfv = (target: number, pname: number, params: number): void 
 export const glTexEnvi = gl.glTexEnvi;
 export const glTexEnviv = (target: number, pname: number, params: number): void =>
   gl.glTexEnviv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glTexEnvx = gl.glTexEnvx;
+export const glTexEnvxv = (target: number, pname: number, params: number): void =>
+  gl.glTexEnvxv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexGend = gl.glTexGend;
 export const glTexGendv = (coord: number, pname: number, params: number): void =>
   gl.glTexGendv(coord, pname, copyOf(gl.GL_DOUBLE, params, parameterSize(pname)));
@@ -1055,6 +1487,9 @@ export const glTexParameterfv = (target: number, pname: number, params: number):
 export const glTexParameteri = gl.glTexParameteri;
 export const glTexParameteriv = (target: number, pname: number, params: number): void =>
   gl.glTexParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glTexParameterx = gl.glTexParameterx;
+export const glTexParameterxv = (target: number, pname: number, params: number): void =>
+  gl.glTexParameterxv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexSubImage1D = (
   target: number,
   level: number,
@@ -1137,6 +1572,7 @@ export const glTexSubImage3DEXT = (
   );
 export const glTranslated = gl.glTranslated;
 export const glTranslatef = gl.glTranslatef;
+export const glTranslatex = gl.glTranslatex;
 export const glUnlockArraysEXT = gl.glUnlockArraysEXT;
 export const glVertex2d = gl.glVertex2d;
 export const glVertex2dv = (v: number): void => gl.glVertex2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
@@ -1170,6 +1606,207 @@ export const glVertex4iv = (v: number): void =>
 export const glVertex4s = gl.glVertex4s;
 export const glVertex4sv = (v: number): void =>
   gl.glVertex4s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2), read(gl.GL_SHORT, v, 3));
+export const glVertexAttrib1d = (index: number, x: number): void => gl.glVertexAttrib1d(index >>> 0, x);
+export const glVertexAttrib1dARB = (index: number, x: number): void => gl.glVertexAttrib1dARB(index >>> 0, x);
+export const glVertexAttrib1dv = (index: number, v: number): void =>
+  gl.glVertexAttrib1d(index, read(gl.GL_DOUBLE, v, 0));
+export const glVertexAttrib1dvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib1dARB(index, read(gl.GL_DOUBLE, v, 0));
+export const glVertexAttrib1f = (index: number, x: number): void => gl.glVertexAttrib1f(index >>> 0, x);
+export const glVertexAttrib1fARB = (index: number, x: number): void => gl.glVertexAttrib1fARB(index >>> 0, x);
+export const glVertexAttrib1fv = (index: number, v: number): void =>
+  gl.glVertexAttrib1f(index, read(gl.GL_FLOAT, v, 0));
+export const glVertexAttrib1fvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib1fARB(index, read(gl.GL_FLOAT, v, 0));
+export const glVertexAttrib1s = (index: number, x: number): void => gl.glVertexAttrib1s(index >>> 0, x);
+export const glVertexAttrib1sARB = (index: number, x: number): void => gl.glVertexAttrib1sARB(index >>> 0, x);
+export const glVertexAttrib1sv = (index: number, v: number): void =>
+  gl.glVertexAttrib1s(index, read(gl.GL_SHORT, v, 0));
+export const glVertexAttrib1svARB = (index: number, v: number): void =>
+  gl.glVertexAttrib1sARB(index, read(gl.GL_SHORT, v, 0));
+export const glVertexAttrib2d = (index: number, x: number, y: number): void => gl.glVertexAttrib2d(index >>> 0, x, y);
+export const glVertexAttrib2dARB = (index: number, x: number, y: number): void =>
+  gl.glVertexAttrib2dARB(index >>> 0, x, y);
+export const glVertexAttrib2dv = (index: number, v: number): void =>
+  gl.glVertexAttrib2d(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glVertexAttrib2dvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib2dARB(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glVertexAttrib2f = (index: number, x: number, y: number): void => gl.glVertexAttrib2f(index >>> 0, x, y);
+export const glVertexAttrib2fARB = (index: number, x: number, y: number): void =>
+  gl.glVertexAttrib2fARB(index >>> 0, x, y);
+export const glVertexAttrib2fv = (index: number, v: number): void =>
+  gl.glVertexAttrib2f(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glVertexAttrib2fvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib2fARB(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glVertexAttrib2s = (index: number, x: number, y: number): void => gl.glVertexAttrib2s(index >>> 0, x, y);
+export const glVertexAttrib2sARB = (index: number, x: number, y: number): void =>
+  gl.glVertexAttrib2sARB(index >>> 0, x, y);
+export const glVertexAttrib2sv = (index: number, v: number): void =>
+  gl.glVertexAttrib2s(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glVertexAttrib2svARB = (index: number, v: number): void =>
+  gl.glVertexAttrib2sARB(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glVertexAttrib3d = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3d(index >>> 0, x, y, z);
+export const glVertexAttrib3dARB = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3dARB(index >>> 0, x, y, z);
+export const glVertexAttrib3dv = (index: number, v: number): void =>
+  gl.glVertexAttrib3d(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
+export const glVertexAttrib3dvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib3dARB(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
+export const glVertexAttrib3f = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3f(index >>> 0, x, y, z);
+export const glVertexAttrib3fARB = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3fARB(index >>> 0, x, y, z);
+export const glVertexAttrib3fv = (index: number, v: number): void =>
+  gl.glVertexAttrib3f(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
+export const glVertexAttrib3fvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib3fARB(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
+export const glVertexAttrib3s = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3s(index >>> 0, x, y, z);
+export const glVertexAttrib3sARB = (index: number, x: number, y: number, z: number): void =>
+  gl.glVertexAttrib3sARB(index >>> 0, x, y, z);
+export const glVertexAttrib3sv = (index: number, v: number): void =>
+  gl.glVertexAttrib3s(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
+export const glVertexAttrib3svARB = (index: number, v: number): void =>
+  gl.glVertexAttrib3sARB(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
+export const glVertexAttrib4Nbv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Nbv(index >>> 0, viewOf(gl.GL_BYTE, v));
+export const glVertexAttrib4NbvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NbvARB(index >>> 0, viewOf(gl.GL_BYTE, v));
+export const glVertexAttrib4Niv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Niv(index >>> 0, viewOf(gl.GL_INT, v));
+export const glVertexAttrib4NivARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NivARB(index >>> 0, viewOf(gl.GL_INT, v));
+export const glVertexAttrib4Nsv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Nsv(index >>> 0, viewOf(gl.GL_SHORT, v));
+export const glVertexAttrib4NsvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NsvARB(index >>> 0, viewOf(gl.GL_SHORT, v));
+export const glVertexAttrib4Nub = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4Nub(index >>> 0, x, y, z, w);
+export const glVertexAttrib4NubARB = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4NubARB(index >>> 0, x, y, z, w);
+export const glVertexAttrib4Nubv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Nub(
+    index,
+    read(gl.GL_UNSIGNED_BYTE, v, 0),
+    read(gl.GL_UNSIGNED_BYTE, v, 1),
+    read(gl.GL_UNSIGNED_BYTE, v, 2),
+    read(gl.GL_UNSIGNED_BYTE, v, 3),
+  );
+export const glVertexAttrib4NubvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NubARB(
+    index,
+    read(gl.GL_UNSIGNED_BYTE, v, 0),
+    read(gl.GL_UNSIGNED_BYTE, v, 1),
+    read(gl.GL_UNSIGNED_BYTE, v, 2),
+    read(gl.GL_UNSIGNED_BYTE, v, 3),
+  );
+export const glVertexAttrib4Nuiv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Nuiv(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
+export const glVertexAttrib4NuivARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NuivARB(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
+export const glVertexAttrib4Nusv = (index: number, v: number): void =>
+  gl.glVertexAttrib4Nusv(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
+export const glVertexAttrib4NusvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4NusvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
+export const glVertexAttrib4bv = (index: number, v: number): void =>
+  gl.glVertexAttrib4bv(index >>> 0, viewOf(gl.GL_BYTE, v));
+export const glVertexAttrib4bvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4bvARB(index >>> 0, viewOf(gl.GL_BYTE, v));
+export const glVertexAttrib4d = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4d(index >>> 0, x, y, z, w);
+export const glVertexAttrib4dARB = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4dARB(index >>> 0, x, y, z, w);
+export const glVertexAttrib4dv = (index: number, v: number): void =>
+  gl.glVertexAttrib4d(
+    index,
+    read(gl.GL_DOUBLE, v, 0),
+    read(gl.GL_DOUBLE, v, 1),
+    read(gl.GL_DOUBLE, v, 2),
+    read(gl.GL_DOUBLE, v, 3),
+  );
+export const glVertexAttrib4dvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4dARB(
+    index,
+    read(gl.GL_DOUBLE, v, 0),
+    read(gl.GL_DOUBLE, v, 1),
+    read(gl.GL_DOUBLE, v, 2),
+    read(gl.GL_DOUBLE, v, 3),
+  );
+export const glVertexAttrib4f = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4f(index >>> 0, x, y, z, w);
+export const glVertexAttrib4fARB = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4fARB(index >>> 0, x, y, z, w);
+export const glVertexAttrib4fv = (index: number, v: number): void =>
+  gl.glVertexAttrib4f(
+    index,
+    read(gl.GL_FLOAT, v, 0),
+    read(gl.GL_FLOAT, v, 1),
+    read(gl.GL_FLOAT, v, 2),
+    read(gl.GL_FLOAT, v, 3),
+  );
+export const glVertexAttrib4fvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4fARB(
+    index,
+    read(gl.GL_FLOAT, v, 0),
+    read(gl.GL_FLOAT, v, 1),
+    read(gl.GL_FLOAT, v, 2),
+    read(gl.GL_FLOAT, v, 3),
+  );
+export const glVertexAttrib4iv = (index: number, v: number): void =>
+  gl.glVertexAttrib4iv(index >>> 0, viewOf(gl.GL_INT, v));
+export const glVertexAttrib4ivARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4ivARB(index >>> 0, viewOf(gl.GL_INT, v));
+export const glVertexAttrib4s = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4s(index >>> 0, x, y, z, w);
+export const glVertexAttrib4sARB = (index: number, x: number, y: number, z: number, w: number): void =>
+  gl.glVertexAttrib4sARB(index >>> 0, x, y, z, w);
+export const glVertexAttrib4sv = (index: number, v: number): void =>
+  gl.glVertexAttrib4s(
+    index,
+    read(gl.GL_SHORT, v, 0),
+    read(gl.GL_SHORT, v, 1),
+    read(gl.GL_SHORT, v, 2),
+    read(gl.GL_SHORT, v, 3),
+  );
+export const glVertexAttrib4svARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4sARB(
+    index,
+    read(gl.GL_SHORT, v, 0),
+    read(gl.GL_SHORT, v, 1),
+    read(gl.GL_SHORT, v, 2),
+    read(gl.GL_SHORT, v, 3),
+  );
+export const glVertexAttrib4ubv = (index: number, v: number): void =>
+  gl.glVertexAttrib4ubv(index >>> 0, viewOf(gl.GL_UNSIGNED_BYTE, v));
+export const glVertexAttrib4ubvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4ubvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_BYTE, v));
+export const glVertexAttrib4uiv = (index: number, v: number): void =>
+  gl.glVertexAttrib4uiv(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
+export const glVertexAttrib4uivARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4uivARB(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
+export const glVertexAttrib4usv = (index: number, v: number): void =>
+  gl.glVertexAttrib4usv(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
+export const glVertexAttrib4usvARB = (index: number, v: number): void =>
+  gl.glVertexAttrib4usvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
+export const glVertexAttribDivisorARB = (index: number, divisor: number): void =>
+  gl.glVertexAttribDivisorARB(index >>> 0, divisor >>> 0);
+export const glVertexAttribPointer = (
+  index: number,
+  size: number,
+  type: number,
+  normalized: number,
+  stride: number,
+  pointer: number,
+): void => gl.glVertexAttribPointer(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
+export const glVertexAttribPointerARB = (
+  index: number,
+  size: number,
+  type: number,
+  normalized: number,
+  stride: number,
+  pointer: number,
+): void => gl.glVertexAttribPointerARB(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
 export const glVertexPointer = (size: number, type: number, stride: number, pointer: number): void =>
   gl.glVertexPointer(size, type, stride, pointerTo(pointer));
 export const glVertexPointerEXT = (size: number, type: number, stride: number, count: number, pointer: number): void =>
@@ -1177,47 +1814,98 @@ export const glVertexPointerEXT = (size: number, type: number, stride: number, c
 export const glViewport = gl.glViewport;
 export const glWindowPos2d = gl.glWindowPos2d;
 export const glWindowPos2dARB = gl.glWindowPos2dARB;
+export const glWindowPos2dMESA = gl.glWindowPos2dMESA;
 export const glWindowPos2dv = (v: number): void => gl.glWindowPos2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glWindowPos2dvARB = (v: number): void =>
   gl.glWindowPos2dARB(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glWindowPos2dvMESA = (v: number): void =>
+  gl.glWindowPos2dMESA(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glWindowPos2f = gl.glWindowPos2f;
 export const glWindowPos2fARB = gl.glWindowPos2fARB;
+export const glWindowPos2fMESA = gl.glWindowPos2fMESA;
 export const glWindowPos2fv = (v: number): void => gl.glWindowPos2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glWindowPos2fvARB = (v: number): void =>
   gl.glWindowPos2fARB(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glWindowPos2fvMESA = (v: number): void =>
+  gl.glWindowPos2fMESA(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glWindowPos2i = gl.glWindowPos2i;
 export const glWindowPos2iARB = gl.glWindowPos2iARB;
+export const glWindowPos2iMESA = gl.glWindowPos2iMESA;
 export const glWindowPos2iv = (v: number): void => gl.glWindowPos2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glWindowPos2ivARB = (v: number): void => gl.glWindowPos2iARB(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glWindowPos2ivMESA = (v: number): void =>
+  gl.glWindowPos2iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glWindowPos2s = gl.glWindowPos2s;
 export const glWindowPos2sARB = gl.glWindowPos2sARB;
+export const glWindowPos2sMESA = gl.glWindowPos2sMESA;
 export const glWindowPos2sv = (v: number): void => gl.glWindowPos2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glWindowPos2svARB = (v: number): void =>
   gl.glWindowPos2sARB(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glWindowPos2svMESA = (v: number): void =>
+  gl.glWindowPos2sMESA(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glWindowPos3d = gl.glWindowPos3d;
 export const glWindowPos3dARB = gl.glWindowPos3dARB;
+export const glWindowPos3dMESA = gl.glWindowPos3dMESA;
 export const glWindowPos3dv = (v: number): void =>
   gl.glWindowPos3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glWindowPos3dvARB = (v: number): void =>
   gl.glWindowPos3dARB(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
+export const glWindowPos3dvMESA = (v: number): void =>
+  gl.glWindowPos3dMESA(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glWindowPos3f = gl.glWindowPos3f;
 export const glWindowPos3fARB = gl.glWindowPos3fARB;
+export const glWindowPos3fMESA = gl.glWindowPos3fMESA;
 export const glWindowPos3fv = (v: number): void =>
   gl.glWindowPos3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glWindowPos3fvARB = (v: number): void =>
   gl.glWindowPos3fARB(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
+export const glWindowPos3fvMESA = (v: number): void =>
+  gl.glWindowPos3fMESA(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glWindowPos3i = gl.glWindowPos3i;
 export const glWindowPos3iARB = gl.glWindowPos3iARB;
+export const glWindowPos3iMESA = gl.glWindowPos3iMESA;
 export const glWindowPos3iv = (v: number): void =>
   gl.glWindowPos3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glWindowPos3ivARB = (v: number): void =>
   gl.glWindowPos3iARB(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
+export const glWindowPos3ivMESA = (v: number): void =>
+  gl.glWindowPos3iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glWindowPos3s = gl.glWindowPos3s;
 export const glWindowPos3sARB = gl.glWindowPos3sARB;
+export const glWindowPos3sMESA = gl.glWindowPos3sMESA;
 export const glWindowPos3sv = (v: number): void =>
   gl.glWindowPos3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glWindowPos3svARB = (v: number): void =>
   gl.glWindowPos3sARB(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
+export const glWindowPos3svMESA = (v: number): void =>
+  gl.glWindowPos3sMESA(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
+export const glWindowPos4dMESA = gl.glWindowPos4dMESA;
+export const glWindowPos4dvMESA = (v: number): void =>
+  gl.glWindowPos4dMESA(
+    read(gl.GL_DOUBLE, v, 0),
+    read(gl.GL_DOUBLE, v, 1),
+    read(gl.GL_DOUBLE, v, 2),
+    read(gl.GL_DOUBLE, v, 3),
+  );
+export const glWindowPos4fMESA = gl.glWindowPos4fMESA;
+export const glWindowPos4fvMESA = (v: number): void =>
+  gl.glWindowPos4fMESA(
+    read(gl.GL_FLOAT, v, 0),
+    read(gl.GL_FLOAT, v, 1),
+    read(gl.GL_FLOAT, v, 2),
+    read(gl.GL_FLOAT, v, 3),
+  );
+export const glWindowPos4iMESA = gl.glWindowPos4iMESA;
+export const glWindowPos4ivMESA = (v: number): void =>
+  gl.glWindowPos4iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
+export const glWindowPos4sMESA = gl.glWindowPos4sMESA;
+export const glWindowPos4svMESA = (v: number): void =>
+  gl.glWindowPos4sMESA(
+    read(gl.GL_SHORT, v, 0),
+    read(gl.GL_SHORT, v, 1),
+    read(gl.GL_SHORT, v, 2),
+    read(gl.GL_SHORT, v, 3),
+  );
 export const gluBeginCurve = (nurb: number): void => glu.gluBeginCurve(objectOf(nurb));
 export const gluBeginPolygon = (tess: number): void => glu.gluBeginPolygon(objectOf(tess));
 export const gluBeginSurface = (nurb: number): void => glu.gluBeginSurface(objectOf(nurb));
@@ -1655,6 +2343,10 @@ export const glutSolidSierpinskiSponge = (num_levels: number, offset: number, sc
   glut.glutSolidSierpinskiSponge(num_levels, viewOf(gl.GL_DOUBLE, offset), scale);
 export const glutWireCylinder = glut.glutWireCylinder;
 export const glutSolidCylinder = glut.glutSolidCylinder;
+export const glutWireTeacup = glut.glutWireTeacup;
+export const glutSolidTeacup = glut.glutSolidTeacup;
+export const glutWireTeaspoon = glut.glutWireTeaspoon;
+export const glutSolidTeaspoon = glut.glutSolidTeaspoon;
 export const glutInitContextVersion = glut.glutInitContextVersion;
 export const glutInitContextFlags = glut.glutInitContextFlags;
 export const glutInitContextProfile = glut.glutInitContextProfile;

@@ -4,15 +4,18 @@ import { enumRange } from '../../base/ranges.js';
 import {
   GL_ACCUM_BUFFER_BIT,
   GL_ACCUM_CLEAR_VALUE,
+  GL_ACTIVE_STENCIL_FACE_EXT,
   GL_ALPHA_TEST,
   GL_ALPHA_TEST_FUNC,
   GL_ALPHA_TEST_REF,
   GL_ALWAYS,
+  GL_BACK,
   GL_BLEND,
   GL_BLEND_COLOR,
   GL_BLEND_DST_ALPHA,
   GL_BLEND_DST_RGB,
   GL_BLEND_EQUATION,
+  GL_BLEND_EQUATION_ALPHA,
   GL_BLEND_SRC_ALPHA,
   GL_BLEND_SRC_RGB,
   GL_CLEAR,
@@ -30,6 +33,7 @@ import {
   GL_DEPTH_TEST,
   GL_DEPTH_WRITEMASK,
   GL_DITHER,
+  GL_FRONT,
   GL_FUNC_ADD,
   GL_FUNC_REVERSE_SUBTRACT,
   GL_FUNC_SUBTRACT,
@@ -55,6 +59,13 @@ import {
   GL_SET,
   GL_SRC_ALPHA_SATURATE,
   GL_SRC_COLOR,
+  GL_STENCIL_BACK_FAIL,
+  GL_STENCIL_BACK_FUNC,
+  GL_STENCIL_BACK_PASS_DEPTH_FAIL,
+  GL_STENCIL_BACK_PASS_DEPTH_PASS,
+  GL_STENCIL_BACK_REF,
+  GL_STENCIL_BACK_VALUE_MASK,
+  GL_STENCIL_BACK_WRITEMASK,
   GL_STENCIL_BUFFER_BIT,
   GL_STENCIL_CLEAR_VALUE,
   GL_STENCIL_FAIL,
@@ -63,13 +74,25 @@ import {
   GL_STENCIL_PASS_DEPTH_PASS,
   GL_STENCIL_REF,
   GL_STENCIL_TEST,
+  GL_STENCIL_TEST_TWO_SIDE_EXT,
   GL_STENCIL_VALUE_MASK,
   GL_STENCIL_WRITEMASK,
   GL_ZERO,
 } from '../../constants.js';
 import type { GLenum } from '../../types.js';
 import { DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
-import { capability, choice, flag, fraction, fractions, integer, real, table, vector } from '../variable.js';
+import {
+  type Values,
+  capability,
+  choice,
+  flag,
+  fraction,
+  fractions,
+  integer,
+  real,
+  table,
+  vector,
+} from '../variable.js';
 
 export const COMPARISONS: readonly GLenum[] = enumRange(GL_NEVER, GL_ALWAYS);
 
@@ -95,15 +118,46 @@ export const ALPHA_TEST_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_PROGRAM | DIRTY
 
 export const STENCIL_TABLE = table(GL_STENCIL_BUFFER_BIT, DIRTY_SETTINGS, {
   enabled: capability(GL_STENCIL_TEST),
-  func: choice(GL_STENCIL_FUNC, GL_ALWAYS, COMPARISONS),
-  reference: integer(GL_STENCIL_REF, 0),
-  valueMask: integer(GL_STENCIL_VALUE_MASK, -1),
-  fail: choice(GL_STENCIL_FAIL, GL_KEEP, STENCIL_ACTIONS),
-  depthFail: choice(GL_STENCIL_PASS_DEPTH_FAIL, GL_KEEP, STENCIL_ACTIONS),
-  depthPass: choice(GL_STENCIL_PASS_DEPTH_PASS, GL_KEEP, STENCIL_ACTIONS),
-  writeMask: integer(GL_STENCIL_WRITEMASK, -1),
+  twoSided: capability(GL_STENCIL_TEST_TWO_SIDE_EXT),
+  activeFace: choice(GL_ACTIVE_STENCIL_FACE_EXT, GL_FRONT, [GL_FRONT, GL_BACK]),
   clearValue: integer(GL_STENCIL_CLEAR_VALUE, 0),
 });
+
+const FRONT_STENCIL = [
+  GL_STENCIL_FUNC,
+  GL_STENCIL_REF,
+  GL_STENCIL_VALUE_MASK,
+  GL_STENCIL_FAIL,
+  GL_STENCIL_PASS_DEPTH_FAIL,
+  GL_STENCIL_PASS_DEPTH_PASS,
+  GL_STENCIL_WRITEMASK,
+];
+const BACK_STENCIL = [
+  GL_STENCIL_BACK_FUNC,
+  GL_STENCIL_BACK_REF,
+  GL_STENCIL_BACK_VALUE_MASK,
+  GL_STENCIL_BACK_FAIL,
+  GL_STENCIL_BACK_PASS_DEPTH_FAIL,
+  GL_STENCIL_BACK_PASS_DEPTH_PASS,
+  GL_STENCIL_BACK_WRITEMASK,
+];
+
+export const STENCIL_FACE_TABLES = [FRONT_STENCIL, BACK_STENCIL, FRONT_STENCIL].map(
+  ([func, reference, valueMask, fail, depthFail, depthPass, writeMask]) =>
+    table(GL_STENCIL_BUFFER_BIT, DIRTY_SETTINGS, {
+      func: choice(func, GL_ALWAYS, COMPARISONS),
+      reference: integer(reference, 0),
+      valueMask: integer(valueMask, -1),
+      fail: choice(fail, GL_KEEP, STENCIL_ACTIONS),
+      depthFail: choice(depthFail, GL_KEEP, STENCIL_ACTIONS),
+      depthPass: choice(depthPass, GL_KEEP, STENCIL_ACTIONS),
+      writeMask: integer(writeMask, -1),
+    }),
+);
+
+export type StencilFace = Values<(typeof STENCIL_FACE_TABLES)[number]>;
+
+const EQUATIONS = [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX];
 
 export const DEPTH_TABLE = table(GL_DEPTH_BUFFER_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS, {
   enabled: capability(GL_DEPTH_TEST),
@@ -118,13 +172,8 @@ export const BLEND_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_PROGRAM | DIRTY_SETT
   destinationRgb: choice(GL_BLEND_DST_RGB, GL_ZERO, DESTINATION_FACTORS),
   sourceAlpha: choice(GL_BLEND_SRC_ALPHA, GL_ONE, SOURCE_FACTORS),
   destinationAlpha: choice(GL_BLEND_DST_ALPHA, GL_ZERO, DESTINATION_FACTORS),
-  equation: choice(GL_BLEND_EQUATION, GL_FUNC_ADD, [
-    GL_FUNC_ADD,
-    GL_FUNC_SUBTRACT,
-    GL_FUNC_REVERSE_SUBTRACT,
-    GL_MIN,
-    GL_MAX,
-  ]),
+  equation: choice(GL_BLEND_EQUATION, GL_FUNC_ADD, EQUATIONS),
+  alphaEquation: choice(GL_BLEND_EQUATION_ALPHA, GL_FUNC_ADD, EQUATIONS),
   color: fractions(GL_BLEND_COLOR, [0, 0, 0, 0]),
 });
 
@@ -139,6 +188,8 @@ export const COLOR_BUFFER_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_PROGRAM | DIR
 
 export const COLOR_CLEAR_TABLE = table(GL_COLOR_BUFFER_BIT, 0, {
   color: fractions(GL_COLOR_CLEAR_VALUE, [0, 0, 0, 0]),
+  /** For buffers of floats. */
+  unclamped: vector(0, [0, 0, 0, 0]),
   index: real(GL_INDEX_CLEAR_VALUE, 0),
 });
 

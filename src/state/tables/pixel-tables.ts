@@ -1,18 +1,24 @@
 // Pixel storage and transfer: table 6.21 of the specification.
 
+import { times } from '../../base/ranges.js';
 import {
   GL_ALPHA_BIAS,
   GL_ALPHA_SCALE,
   GL_BLUE_BIAS,
   GL_BLUE_SCALE,
+  GL_COLOR_TABLE,
+  GL_CONVOLUTION_1D,
+  GL_CONVOLUTION_2D,
   GL_DEPTH_BIAS,
   GL_DEPTH_SCALE,
   GL_GREEN_BIAS,
   GL_GREEN_SCALE,
+  GL_HISTOGRAM,
   GL_INDEX_OFFSET,
   GL_INDEX_SHIFT,
   GL_MAP_COLOR,
   GL_MAP_STENCIL,
+  GL_MINMAX,
   GL_PACK_ALIGNMENT,
   GL_PACK_IMAGE_HEIGHT,
   GL_PACK_LSB_FIRST,
@@ -22,8 +28,13 @@ import {
   GL_PACK_SKIP_ROWS,
   GL_PACK_SWAP_BYTES,
   GL_PIXEL_MODE_BIT,
+  GL_POST_COLOR_MATRIX_COLOR_TABLE,
+  GL_POST_COLOR_MATRIX_RED_SCALE,
+  GL_POST_CONVOLUTION_COLOR_TABLE,
+  GL_POST_CONVOLUTION_RED_SCALE,
   GL_RED_BIAS,
   GL_RED_SCALE,
+  GL_SEPARABLE_2D,
   GL_UNPACK_ALIGNMENT,
   GL_UNPACK_IMAGE_HEIGHT,
   GL_UNPACK_LSB_FIRST,
@@ -35,7 +46,7 @@ import {
   GL_ZOOM_X,
   GL_ZOOM_Y,
 } from '../../constants.js';
-import { NOT_NEGATIVE, type Values, flag, integer, oneOf, real, table } from '../variable.js';
+import { NOT_NEGATIVE, type Values, capability, flag, integer, oneOf, real, table } from '../variable.js';
 
 const ALIGNMENT = oneOf(1, 2, 4, 8);
 
@@ -78,9 +89,27 @@ export const TRANSFER_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
   blueBias: real(GL_BLUE_BIAS, 0),
   alphaBias: real(GL_ALPHA_BIAS, 0),
   depthBias: real(GL_DEPTH_BIAS, 0),
+  // Scales, then biases, each from red to alpha: those after convolution, and those after the colour matrix.
+  ...Object.fromEntries(
+    times(8, (i) => [GL_POST_CONVOLUTION_RED_SCALE + i, real(GL_POST_CONVOLUTION_RED_SCALE + i, Number(i < 4))]),
+  ),
+  ...Object.fromEntries(
+    times(8, (i) => [GL_POST_COLOR_MATRIX_RED_SCALE + i, real(GL_POST_COLOR_MATRIX_RED_SCALE + i, Number(i < 4))]),
+  ),
 });
 
 export const PIXEL_MODE_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
   zoomX: real(GL_ZOOM_X, 1),
   zoomY: real(GL_ZOOM_Y, 1),
+});
+
+export const IMAGING_TABLE = table(GL_PIXEL_MODE_BIT, 0, {
+  colorTable: capability(GL_COLOR_TABLE),
+  postConvolutionTable: capability(GL_POST_CONVOLUTION_COLOR_TABLE),
+  postColorMatrixTable: capability(GL_POST_COLOR_MATRIX_COLOR_TABLE),
+  convolution1D: capability(GL_CONVOLUTION_1D),
+  convolution2D: capability(GL_CONVOLUTION_2D),
+  separable2D: capability(GL_SEPARABLE_2D),
+  histogram: capability(GL_HISTOGRAM),
+  minmax: capability(GL_MINMAX),
 });

@@ -10,6 +10,7 @@ import {
   GL_FASTEST,
   GL_FILL,
   GL_FOG_HINT,
+  GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
   GL_FRONT_FACE,
   GL_GENERATE_MIPMAP_HINT,
   GL_HINT_BIT,
@@ -20,6 +21,7 @@ import {
   GL_LINE_STIPPLE_PATTERN,
   GL_LINE_STIPPLE_REPEAT,
   GL_LINE_WIDTH,
+  GL_LOWER_LEFT,
   GL_MULTISAMPLE,
   GL_MULTISAMPLE_BIT,
   GL_NICEST,
@@ -32,6 +34,8 @@ import {
   GL_POINT_SIZE_MIN,
   GL_POINT_SMOOTH,
   GL_POINT_SMOOTH_HINT,
+  GL_POINT_SPRITE,
+  GL_POINT_SPRITE_COORD_ORIGIN,
   GL_POLYGON_BIT,
   GL_POLYGON_MODE,
   GL_POLYGON_OFFSET_FACTOR,
@@ -49,6 +53,7 @@ import {
   GL_SAMPLE_COVERAGE_INVERT,
   GL_SAMPLE_COVERAGE_VALUE,
   GL_TEXTURE_COMPRESSION_HINT,
+  GL_UPPER_LEFT,
 } from '../../constants.js';
 import type { GLenum } from '../../types.js';
 import { DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
@@ -71,12 +76,14 @@ import { FACES } from './vertex-tables.js';
 export const POINT_TABLE = table(GL_POINT_BIT, DIRTY_PROGRAM | DIRTY_SCENE, {
   size: real(GL_POINT_SIZE, 1, POSITIVE),
   smooth: capability(GL_POINT_SMOOTH),
+  sprite: capability(GL_POINT_SPRITE),
 });
 
-export const POINT_PARAMETER_TABLE = table(GL_POINT_BIT, DIRTY_SCENE, {
+export const POINT_PARAMETER_TABLE = table(GL_POINT_BIT, DIRTY_PROGRAM | DIRTY_SCENE, {
   minSize: real(GL_POINT_SIZE_MIN, 0, NOT_NEGATIVE),
   maxSize: real(GL_POINT_SIZE_MAX, MAX_POINT_SIZE, NOT_NEGATIVE),
   fadeThreshold: real(GL_POINT_FADE_THRESHOLD_SIZE, 1, NOT_NEGATIVE),
+  spriteOrigin: choice(GL_POINT_SPRITE_COORD_ORIGIN, GL_UPPER_LEFT, [GL_UPPER_LEFT, GL_LOWER_LEFT]),
   attenuation: vector(GL_POINT_DISTANCE_ATTENUATION, [1, 0, 0]),
 });
 
@@ -129,4 +136,5 @@ export const HINT_TABLE = table(GL_HINT_BIT, 0, {
   fog: hint(GL_FOG_HINT),
   generateMipmap: hint(GL_GENERATE_MIPMAP_HINT),
   textureCompression: hint(GL_TEXTURE_COMPRESSION_HINT),
+  derivatives: hint(GL_FRAGMENT_SHADER_DERIVATIVE_HINT),
 });

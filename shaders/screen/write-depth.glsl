@@ -1,0 +1,5 @@
+// Copies depths.
+
+void main() {
+  gl_FragDepth = source().r;
+}
