@@ -7,6 +7,11 @@ export const MAX_TEXTURE_UNITS = 8;
 export const MAX_IMAGE_UNITS = 16;
 export const MAX_VERTEX_ATTRIBS = 16;
 export const MAX_DRAW_BUFFERS = 8;
+/** For assembly programs. */
+export const MAX_PROGRAM_MATRICES = 8;
+export const MAX_PROGRAM_MATRIX_DEPTH = 4;
+/** Of the environment, and of each assembly program's own. */
+export const MAX_PROGRAM_PARAMETERS = 2048;
 /** Of a multisampled window or renderbuffer. Every WebGL2 implementation has this many. */
 export const SAMPLES = 4;
 export const MAX_MODELVIEW_DEPTH = 64;
