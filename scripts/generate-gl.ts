@@ -162,6 +162,33 @@ await writeGenerated('src/api/generated/variants.ts', 'generate-gl.ts', [
   ...FAMILIES.flatMap((family) => functions.flatMap((entry) => variant(entry, family))),
 ]);
 
+function uniformSetter({ name, parameters }: CFunction): string[] {
+  const [, columns, rows = columns] = /^glUniformMatrix(\d)(?:x(\d))?fv$/.exec(name) ?? [];
+  const [, size, letter, isVector] = /^glUniform(\d)([fi])(v?)$/.exec(name) ?? [];
+  const kind = letter === 'f' ? 'float' : 'int';
+  const type = size === '1' ? kind : `${letter === 'f' ? '' : 'i'}vec${size}`;
+  const target = `\`${type}\` or \`${size === '1' ? 'bool' : `bvec${size}`}\` uniform of the program in use`;
+  const sampler = type === 'int' ? ", or a sampler's texture unit" : '';
+  if (columns) {
+    return [
+      `/** Sets \`count\` elements of a \`mat${name.slice(15, -2)}\` uniform of the program in use, by column or, with \`transpose\`, by row. */`,
+      `export const ${name} = uniformOfMatrices('${name}', ${columns}, ${rows});`,
+    ];
+  }
+  if (!size) return [];
+  const declared = `: (${parameters.map((each) => `${each.name}: ${each.type}`).join(', ')}) => void`;
+  return [
+    `/** Sets ${isVector ? '`count` elements of ' : ''}a ${target}${sampler}. */`,
+    `export const ${name}${isVector ? '' : declared} = uniformOf${isVector ? 'Vectors' : 'Scalars'}('${name}', '${kind}', ${size});`,
+  ];
+}
+
+await writeGenerated('src/api/generated/uniforms.ts', 'generate-gl.ts', [
+  "import type { GLfloat, GLint } from '../../types.js';",
+  "import { uniformOfMatrices, uniformOfScalars, uniformOfVectors } from '../uniform-setters.js';\n",
+  ...functions.flatMap(uniformSetter),
+]);
+
 // An extension's function is another name for its core namesake, unless it is written out.
 const written = exportedFunctions('src/api', /^(?!.*aliases).*\.ts$/);
 const stemOf = (name: string): string => name.replace(/(ARB|ATI|EXT|OES|SGIS)$/, '');

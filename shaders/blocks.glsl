@@ -1,9 +1,6 @@
 // The uniform blocks that both stages see. src/pipeline/blocks.ts writes them, member by member, as floats.
 // No block has a vec3, which Metal would repack at every change. A vec4 named a_b holds the vec3 a and the float b.
 
-precision highp float;
-precision highp int;
-
 layout(std140) uniform Scene {
   mat4 projection;
   vec4 viewport;
@@ -19,6 +16,7 @@ layout(std140) uniform Scene {
   float fogDensity, fogEnd, fogScale, alphaReference;
   vec4 sourceFactor_logicOp;
   float writeMask, fogBias;
+  float depthSign; // -1 for a reversed depth range, which the projection has been mirrored for.
   vec4 polygonStipple[16]; // Half a row in each float.
 } scene;
 #define LINE_WIDTH scene.pointAttenuation_lineWidth.w
@@ -41,6 +39,6 @@ struct TextureUnit {
 
 #if UNIT_COUNT > 0
 layout(std140) uniform Texturing {
-  TextureUnit units[UNIT_COUNT];
+    TextureUnit units[UNIT_COUNT];
 };
 #endif

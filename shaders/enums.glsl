@@ -1,4 +1,4 @@
-// The OpenGL enums that appear in program keys. GLSL reserves the GL_ prefix.
+// The OpenGL enums that appear in program keys, and what the comparisons among them mean. GLSL reserves the GL_ prefix.
 
 #define LESS 0x0201
 #define EQUAL 0x0202
@@ -56,3 +56,17 @@
 #define SRC_COLOR 0x0300
 #define ONE_MINUS_SRC_COLOR 0x0301
 #define SRC_ALPHA 0x0302
+
+
+precision highp float;
+precision highp int;
+
+bool passes(int comparison, float value, float reference) {
+  if (comparison == LESS) return value < reference;
+  if (comparison == EQUAL) return value == reference;
+  if (comparison == LEQUAL) return value <= reference;
+  if (comparison == GREATER) return value > reference;
+  if (comparison == NOTEQUAL) return value != reference;
+  if (comparison == GEQUAL) return value >= reference;
+  return comparison == ALWAYS;
+}

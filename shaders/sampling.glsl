@@ -1,5 +1,9 @@
 // Texture sampling (section 3.8.8): borders and the depth modes, which WebGL lacks.
 
+#ifndef SAMPLING
+#define SAMPLING(n) units[n].sampling
+#endif
+
 // The share of the filter's footprint that lies inside a level, the rest being border.
 float shareInside(Sampling unit, vec3 str, float level, bool isLinear) {
   vec3 size = max(floor(unit.size_lastLevel.xyz / exp2(level)), 1.0);

@@ -6,25 +6,37 @@
 #define SHADED VARYING
 #endif
 
+#ifdef PASSES_COLOR
 SHADED vec4 v_color; // In colour-index mode, the index is in r.
-#ifdef COLOR_SUM
-SHADED vec3 v_secondary;
+#endif
+#ifdef PASSES_SECONDARY
+SHADED vec4 v_secondary;
 #endif
 
 // Filled polygons are lit from both sides, and the rasterizer picks one. Outlines pick theirs per vertex.
 #if defined TWO_SIDED && !defined OUTLINE
 #define BACK_COLORS
+#ifdef PASSES_COLOR
 SHADED vec4 v_backColor;
-#ifdef COLOR_SUM
-SHADED vec3 v_backSecondary;
+#endif
+#ifdef PASSES_SECONDARY
+SHADED vec4 v_backSecondary;
 #endif
 #endif
 
-#each UNIT
+#each COORDINATE
 VARYING vec4 v_texCoord_N;
 #end
 
-#ifdef FOG
+#if defined READS_FACING && defined OUTLINE
+flat VARYING float v_isFront;
+#endif
+
+#if defined PASSES_PLACE && !defined ONE_PLACEMENT
+flat VARYING ivec2 v_place; // In the object and material tables.
+#endif
+
+#ifdef PASSES_FOG
 VARYING float v_fogCoordinate;
 #endif
 

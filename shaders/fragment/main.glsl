@@ -8,13 +8,13 @@ layout(location = N) out vec4 fragColor_N;
 uniform bool u_isCounting;
 #endif
 
-vec3 rasterizedSecondary() {
-#if defined COLOR_SUM && defined BACK_COLORS
+vec4 rasterizedSecondary() {
+#if !defined PASSES_SECONDARY
+  return vec4(0);
+#elif defined BACK_COLORS
   return gl_FrontFacing ? v_secondary : v_backSecondary;
-#elif defined COLOR_SUM
-  return v_secondary;
 #else
-  return vec3(0);
+  return v_secondary;
 #endif
 }
 
@@ -23,6 +23,8 @@ vec4 rasterizedColor() {
   return imagePixel() * 255.0;
 #elif defined COLOR_IMAGE
   return imagePixel();
+#elif !defined PASSES_COLOR
+  return vec4(0);
 #elif defined BACK_COLORS
   return gl_FrontFacing ? v_color : v_backColor;
 #else
@@ -60,7 +62,7 @@ void main() {
 #endif
 
 #ifdef ALPHA_TEST
-  if (!passes(ALPHA_TEST, round(color.a * 255.0), round(scene.alphaReference * 255.0))) discard;
+  if (!passes(ALPHA_TEST, round(clamp(color.a, 0.0, 1.0) * 255.0), round(scene.alphaReference * 255.0))) discard;
 #endif
 
 #ifdef SOURCE_FACTOR
@@ -76,6 +78,10 @@ void main() {
 #endif
 
 #each OUTPUT
+#if defined WRITES_SEVERAL_COLORS && N > 0
+  fragColor_N = fragData[N];
+#else
   fragColor_N = color;
+#endif
 #end
 }

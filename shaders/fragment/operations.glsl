@@ -1,15 +1,5 @@
 // Fog (section 3.10) and the per-fragment operations (section 4.1) that WebGL lacks.
 
-bool passes(int comparison, float value, float reference) {
-  if (comparison == LESS) return value < reference;
-  if (comparison == EQUAL) return value == reference;
-  if (comparison == LEQUAL) return value <= reference;
-  if (comparison == GREATER) return value > reference;
-  if (comparison == NOTEQUAL) return value != reference;
-  if (comparison == GEQUAL) return value >= reference;
-  return comparison == ALWAYS;
-}
-
 #ifdef FOG
 
 vec4 applyFog(vec4 color, float c) {
@@ -36,7 +26,7 @@ uniform highp sampler2D u_destination;
 
 // The low four bits of an operation's enum are its truth table.
 vec4 applyLogicOp(vec4 color) {
-  ivec4 s = ivec4(round(color * 255.0));
+  ivec4 s = ivec4(round(clamp(color, 0.0, 1.0) * 255.0));
   ivec4 d = ivec4(round(texelFetch(u_destination, ivec2(gl_FragCoord.xy), 0) * 255.0));
   ivec4 truth = -((ivec4(scene.sourceFactor_logicOp.w) >> ivec4(0, 1, 2, 3)) & 1);
   ivec4 result = (s & d & truth.x) | (s & ~d & truth.y) | (~s & d & truth.z) | (~s & ~d & truth.w);

@@ -13,11 +13,11 @@ vec4 vertexColor() {
 void runVertexStage() {
   clipPosition = a_position;
   frontColor = vertexColor();
-  frontSecondary.rgb = a_secondary;
-#each UNIT
+  frontSecondary = vec4(a_secondary, 1);
+#each COORDINATE
   v_texCoord_N = a_texCoord_N;
 #end
-#ifdef FOG
+#ifdef PASSES_FOG
   fogCoordinate = a_fogCoordinate;
 #endif
 }
@@ -62,10 +62,10 @@ void runVertexStage() {
   light(eye, normal, color);
 #else
   frontColor = color;
-  frontSecondary.rgb = a_secondary;
+  frontSecondary = vec4(a_secondary, 1);
 #endif
 
-#each UNIT
+#each COORDINATE
 #ifdef TEX_GEN_N
   v_texCoord_N = units[N].matrix * generate(ivec4(TEX_GEN_N), units[N].planes, a_texCoord_N, eye, normal);
 #else
@@ -87,7 +87,7 @@ void runVertexStage() {
   fogCoordinate = a_fogCoordinate;
 #elif defined FOG_DISTANCE
   fogCoordinate = FOG_DISTANCE == EYE_RADIAL ? length(eye.xyz) : eye.z;
-#elif defined FOG
+#elif defined PASSES_FOG
   fogCoordinate = abs(eye.z);
 #endif
 }

@@ -122,8 +122,9 @@ void shade(Material material, Illumination light, vec4 color, out vec4 primary, 
 #else
   secondary = vec3(0);
 #endif
-#ifndef COLOR_SUM
+#ifndef SEPARATE_SPECULAR
   primary.rgb += secondary;
+  secondary = vec3(0);
 #endif
 }
 #endif

@@ -12,18 +12,21 @@ vec4 clampColor(vec4 color) {
 }
 
 void passColors(bool isFront) {
-#if defined BACK_COLORS
-  v_backColor = clampColor(backColor);
-#ifdef COLOR_SUM
-  v_backSecondary = clamp(backSecondary.rgb, 0.0, 1.0);
-#endif
-#elif defined TWO_SIDED
+#if defined TWO_SIDED && !defined BACK_COLORS
   frontColor = isFront ? frontColor : backColor;
   frontSecondary = isFront ? frontSecondary : backSecondary;
 #endif
+#ifdef PASSES_COLOR
   v_color = clampColor(frontColor);
-#ifdef COLOR_SUM
-  v_secondary = clamp(frontSecondary.rgb, 0.0, 1.0);
+#ifdef BACK_COLORS
+  v_backColor = clampColor(backColor);
+#endif
+#endif
+#ifdef PASSES_SECONDARY
+  v_secondary = clampColor(frontSecondary);
+#ifdef BACK_COLORS
+  v_backSecondary = clampColor(backSecondary);
+#endif
 #endif
 }
 
@@ -38,7 +41,13 @@ void main() {
   bool isFront = true;
 #endif
   passColors(isFront);
-#ifdef FOG
+#if defined READS_FACING && defined OUTLINE
+  v_isFront = float(isFront);
+#endif
+#if defined PASSES_PLACE && !defined ONE_PLACEMENT
+  v_place = ivec2(OBJECT_INDEX, MATERIAL_INDEX);
+#endif
+#ifdef PASSES_FOG
   v_fogCoordinate = fogCoordinate;
 #endif
 #ifdef CLIP_PLANES

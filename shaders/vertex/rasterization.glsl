@@ -36,7 +36,7 @@ vec4 placePoint(vec4 clip, float size) {
   if (any(greaterThan(abs(clip.xyz), clip.www))) return CLIPPED;
 
   size = min(max(size, scene.pointSizeMin), scene.pointSizeMax);
-#ifdef POINT_FADE
+#if defined POINT_FADE && defined PASSES_COLOR
   float fade = min(size / max(scene.pointFadeThreshold, 1e-6), 1.0);
   v_color.a *= fade * fade;
   size = max(size, scene.pointFadeThreshold);

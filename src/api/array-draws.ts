@@ -14,6 +14,7 @@ import { GL_COMPILE, GL_INVALID_VALUE, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT, GL_UNS
 import type { GLContext } from '../context/context.js';
 import { contextFor } from '../context/current.js';
 import { drawFromArrays, drawInstances } from '../drawing/array-drawing.js';
+import type { Renderer } from '../drawing/renderer.js';
 import { ArrayDraw } from '../geometry/array-draw.js';
 import { fetchElement } from '../geometry/array-fetch.js';
 import { isPrimitiveMode } from '../geometry/assembly.js';
@@ -39,11 +40,18 @@ function check(context: GLContext, mode: GLenum, count: GLsizei): void {
 function submit({ compiler, renderer, state }: GLContext, draw: ArrayDraw, instances: number | null): void {
   const { perVertex, perInstance } = state.arrays.object;
   if (instances !== null) checkInstances(instances, compiler !== null);
-  if (draw.count === 0 || !(perVertex & attributeAt(POSITION).bit)) return compiler?.addEmptyDraw(draw.mode);
+  if (draw.count === 0 || !(perVertex & attributeAt(POSITION).bit || hasOwnVertexStage(renderer)))
+    return compiler?.addEmptyDraw(draw.mode);
   compiler?.addRun(draw.toStore(state, perVertex), draw.run);
   if (compiler?.mode === GL_COMPILE) return;
   if (instances === null && perInstance === 0) drawFromArrays(renderer, draw, perVertex);
   else drawInstances(renderer, draw, Math.trunc(instances ?? 1));
+}
+
+/** Desktop drivers then draw without an array of positions. */
+function hasOwnVertexStage({ batcher, state }: Renderer): boolean {
+  if (batcher.shading !== null) batcher.open();
+  return state.stages?.hasVertex ?? false;
 }
 
 function checkInstances(instances: GLsizei, isRecorded: boolean): void {

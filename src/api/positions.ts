@@ -35,6 +35,7 @@ function family<A extends number[]>(
 }
 
 export const rasterPos = family('x, y, z, w', ({ state, renderer }, x: number, y: number, z: number, w: number) => {
+  if (renderer.batcher.shading !== null) renderer.batcher.open();
   setRasterPosition(state, x, y, z, w);
   if (state.current.rasterValid) renderer.sink?.takeRasterPosition(state.current.raster);
 });

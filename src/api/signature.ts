@@ -28,6 +28,7 @@ import type { GLenum } from '../types.js';
 const SCALAR = 0;
 const POINTER = -1;
 const SIZED_BY_PNAME = -2;
+const TEXT = -3;
 
 /** The commands, apart from those of vertices, that section 2.6.3 allows between glBegin and glEnd. */
 const LEGAL_IN_BLOCK = /^gl(Material|EvalPoint|EvalCoord|CallList)/;
@@ -69,6 +70,7 @@ export function parameterSize(pname: GLenum): number {
  * - `x` is a number or a boolean.
  * - `m[16]` is an array of that length; `params[pname]` is one whose length the argument before it decides.
  * - `*data` is a pointer, which the command checks itself.
+ * - `"name` is text, which it also checks itself.
  */
 export class Signature {
   readonly name: string;
@@ -81,11 +83,11 @@ export class Signature {
     const [name, ...parameters] = declaration.match(/[^(), ]+/g) as string[];
     this.name = name;
     this.isLegalInBlock = LEGAL_IN_BLOCK.test(name);
-    this.names = parameters.map((parameter) => parameter.replace(/^\*|\[.*/, ''));
+    this.names = parameters.map((parameter) => parameter.replace(/^[*"]|\[.*/, ''));
     this.shapes = parameters.map((parameter) => {
       const length = /\[(.*)\]/.exec(parameter)?.[1];
       if (length) return Number(length) || SIZED_BY_PNAME;
-      return parameter.startsWith('*') ? POINTER : SCALAR;
+      return parameter.startsWith('*') ? POINTER : parameter.startsWith('"') ? TEXT : SCALAR;
     });
   }
 
@@ -114,7 +116,7 @@ export class Signature {
       if (typeof value !== 'number' && typeof value !== 'boolean') wrongType(name, names[i], 'a number', value);
     } else if (shape === POINTER) {
       requirePointer(name, names[i], value);
-    } else {
+    } else if (shape !== TEXT) {
       requireLength(name, names[i], value as ArrayLike<number>, shape > 0 ? shape : parameterSize(previous as GLenum));
     }
   }

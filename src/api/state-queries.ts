@@ -7,6 +7,7 @@ import {
   GL_EXTENSIONS,
   GL_FEEDBACK_BUFFER_POINTER,
   GL_NO_ERROR,
+  GL_PROGRAM_ERROR_STRING_ARB,
   GL_SELECTION_BUFFER_POINTER,
   GL_SHADING_LANGUAGE_VERSION,
   GL_VENDOR,
@@ -60,11 +61,16 @@ export const glGetPointerv = immediate('glGetPointerv(pname, *params)', (context
 });
 
 /** Returns GL_VENDOR, GL_RENDERER, GL_VERSION, GL_SHADING_LANGUAGE_VERSION or the space-separated GL_EXTENSIONS; null for any other name. */
-export const glGetString = question('glGetString(name)', null, ({ limits, version }, name: GLenum): string | null => {
-  if (name === GL_EXTENSIONS) return extensionsOf(version, limits).join(' ');
-  if (name === GL_SHADING_LANGUAGE_VERSION && version === '2.1') return '1.20';
-  return ['fixedgl', 'fixedgl on WebGL2', `${version} fixedgl`][name - GL_VENDOR] ?? invalidEnum('name');
-});
+export const glGetString = question(
+  'glGetString(name)',
+  null,
+  ({ limits, version, state }, name: GLenum): string | null => {
+    if (name === GL_PROGRAM_ERROR_STRING_ARB) return state.assemblyError;
+    if (name === GL_EXTENSIONS) return extensionsOf(version, limits).join(' ');
+    if (name === GL_SHADING_LANGUAGE_VERSION && version === '2.1') return '1.20';
+    return ['fixedgl', 'fixedgl on WebGL2', `${version} fixedgl`][name - GL_VENDOR] ?? invalidEnum('name');
+  },
+);
 
 /** Returns the first error since the last call, or GL_NO_ERROR, and clears it. It does not wait for the GPU. */
 export const glGetError = question('glGetError()', GL_NO_ERROR, ({ reports }): GLenum => {

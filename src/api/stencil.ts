@@ -20,7 +20,7 @@ function setStencilFunc(context: GLContext, face: GLenum | undefined, func: GLen
   for (const record of stencilFacesOf(context, face)) {
     assign(context.state, record, 'func', func);
     assign(context.state, record, 'reference', ref | 0);
-    assign(context.state, record, 'valueMask', mask | 0);
+    assign(context.state, record, 'valueMask', mask >>> 0);
   }
 }
 
@@ -35,7 +35,7 @@ function setStencilOp(context: GLContext, face: GLenum | undefined, fail: GLenum
 }
 
 function setStencilMask(context: GLContext, face: GLenum | undefined, mask: GLuint): void {
-  for (const record of stencilFacesOf(context, face)) assign(context.state, record, 'writeMask', mask | 0);
+  for (const record of stencilFacesOf(context, face)) assign(context.state, record, 'writeMask', mask >>> 0);
 }
 
 /** Sets the comparison of `ref` with the stored value, both under `mask`, that GL_STENCIL_TEST makes. */

@@ -51,7 +51,8 @@ class Reporter implements Observer {
     private readonly options: DebugOptions,
   ) {
     const warn = (id: string, message: string): void => {
-      if (this.isFirst(id)) this.send({ kind: 'warning', id, message, stack: programStack().join('\n') });
+      if (this.isFirst(`${id} ${message}`))
+        this.send({ kind: 'warning', id, message, stack: programStack().join('\n') });
     };
     this.mistakes = options.warnings === false ? null : new MistakeFinder(context.state, warn);
   }
@@ -75,6 +76,14 @@ class Reporter implements Observer {
 
   framebufferIncomplete(reason: string): void {
     this.mistakes?.framebufferIncomplete(reason);
+  }
+
+  shaderFailed(what: string, log: string): void {
+    this.mistakes?.shaderFailed(what, log);
+  }
+
+  drawingArrays(enabled: number): void {
+    this.mistakes?.drawingArrays(enabled);
   }
 
   drawing(store: VertexStore, first: number, count: number): void {

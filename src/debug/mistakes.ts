@@ -14,7 +14,7 @@ import { COLOR, NORMAL, attributeAt } from '../state/vertex.js';
 const REMEDIES = {
   'no-light': 'GL_LIGHTING is on but no light is, so everything is dark. Call glEnable(GL_LIGHT0).',
   'color-ignored':
-    'glColor has no effect while GL_LIGHTING is on. Call glEnable(GL_COLOR_MATERIAL), or set the colour with glMaterial.',
+    'glColor and colour arrays have no effect while GL_LIGHTING is on. Call glEnable(GL_COLOR_MATERIAL), or set the colour with glMaterial.',
   'material-overridden':
     'glMaterial set a colour that GL_COLOR_MATERIAL takes from glColor. Disable GL_COLOR_MATERIAL, or use glColor.',
   'normal-length':
@@ -59,8 +59,23 @@ export class MistakeFinder {
     this.report('incomplete-framebuffer', `The framebuffer is incomplete: ${reason}.`);
   }
 
+  shaderFailed(what: string, log: string): void {
+    this.report('shader-failed', `The ${what}:\n${log}`);
+  }
+
+  /** An ignored colour array never reaches the vertices that `drawing` sees. */
+  drawingArrays(enabled: number): void {
+    const { lighting, visual } = this.state;
+    if (enabled & attributeAt(COLOR).bit && this.isLit && !lighting.colorMaterial && !visual.colorIndex)
+      this.warn('color-ignored');
+  }
+
+  private get isLit(): boolean {
+    return this.state.lighting.enabled && !this.state.stages?.hasVertex;
+  }
+
   drawing(store: VertexStore, first: number, count: number): void {
-    const { depth, surface, units, lighting, current } = this.state;
+    const { depth, surface, units, stages, current } = this.state;
     if (count === 0) return;
     const samplesOf = (offset: number): Float32Array[] =>
       times(Math.min(count, SAMPLES), (i) => {
@@ -72,9 +87,12 @@ export class MistakeFinder {
       });
     if (depth.enabled && !surface.depth) this.warn('no-depth-buffer');
     // Binding an empty texture 0 is a common way to turn texturing off.
-    if (units.some(({ enabledTexture: texture }) => texture?.levels === 0 && (texture.name !== 0 || texture.baseImage)))
+    if (
+      !stages?.hasFragment &&
+      units.some(({ enabledTexture: texture }) => texture?.levels === 0 && (texture.name !== 0 || texture.baseImage))
+    )
       this.warn('incomplete-texture');
-    if (lighting.enabled) {
+    if (this.isLit) {
       this.checkLights(samplesOf(NORMAL));
       this.checkColors(samplesOf(COLOR));
     } else {

@@ -1,5 +1,6 @@
 // What the current state comes to on the GPU.
 
+import { programObjectsOf } from '../api/program-names.js';
 import { GL_TRIANGLES } from '../constants.js';
 import { contextFor } from '../context/current.js';
 import { isPrimitiveMode, topologyOf } from '../geometry/assembly.js';
@@ -16,8 +17,9 @@ import {
 import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
 import { Techniques } from '../pipeline/techniques.js';
 import { BlockWriter } from '../pipeline/uniform-arena.js';
+import { ProgramObject } from '../programs/objects.js';
 import type { State } from '../state/state.js';
-import type { GLenum } from '../types.js';
+import type { GLenum, GLuint } from '../types.js';
 import { Std140Reader, type UniformValue } from './std140.js';
 
 // The package draws with shaders that the build has stripped of comments and spaces.
@@ -37,6 +39,8 @@ function shadersFor(call: string, mode: GLenum): ShaderSource {
   if (!isPrimitiveMode(mode))
     throw new RangeError(`${call}: mode must be a primitive, such as GL_TRIANGLES, not ${mode}`);
   const techniques = new Techniques(state, batcher.queue, limits);
+  if (!contextFor(call).block.isOpen) batcher.open();
+  techniques.root = batcher.techniques.root;
   const passes = techniques.passes(topologyOf(mode)) || PASS_FILL;
   return shaderSource(techniques.get(passes & -passes).program, limits.blockBytes, asWritten);
 }
@@ -71,4 +75,29 @@ export function currentUniformBlocks(): Record<string, UniformValue> {
       return [name, reader.readBlock(name, out.data.subarray(0, out.length))] as const;
     });
   return Object.fromEntries(decoded);
+}
+
+/** One stage of a GLSL program. */
+export interface TranslatedStage {
+  stage: 'vertex' | 'fragment';
+  /** The text of each of its shaders, as they were linked. */
+  sources: string[];
+  /** The GLSL ES 3.00 that they became. `currentShaders` shows it inside the rest of the pipeline. */
+  translation: string;
+}
+
+/**
+ * The sources of a linked program beside their translation.
+ * @param program Default: the one in use.
+ */
+export function translationOf(program?: GLuint): TranslatedStage[] {
+  const { shared, state } = contextFor('translationOf');
+  const object = programObjectsOf(shared).names.get(program ?? state.program.current);
+  const executable = object instanceof ProgramObject ? object.executable : null;
+  if (!executable) throw new RangeError(`translationOf: ${program ?? 'the program in use'} is no linked program`);
+  return (['vertex', 'fragment'] as const).flatMap((stage) => {
+    const sources = (object as ProgramObject).sources.filter((each) => each.stage === stage).map(({ text }) => text);
+    const translation = executable.linked[stage]?.code;
+    return translation === undefined ? [] : { stage, sources, translation };
+  });
 }

@@ -12,6 +12,7 @@ export function drawFromArrays(renderer: Renderer, draw: ArrayDraw, enabled: num
   const topology = topologyOf(draw.mode);
   const needed = renderer.attributesNeeded(topology);
   const mask = enabled & needed;
+  renderer.reports.observer?.drawingArrays(enabled);
   const cached = draw.count > COPY_LIMIT ? bufferCacheOf(batcher).meshFor(draw, mask) : null;
   if (cached !== null) return renderer.drawMesh(cached);
   draw.select(state, mask);

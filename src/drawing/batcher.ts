@@ -4,8 +4,9 @@
 // the open draw's, the draw grows. The modelview matrix and the materials are no part of it: they are entries in two
 // tables, and each vertex or instance carries a slot that points into them.
 
-import type { GLError } from '../base/errors.js';
+import { GLError } from '../base/errors.js';
 import type { PixelBounds } from '../base/rectangle.js';
+import { GL_INVALID_OPERATION } from '../constants.js';
 import { provokeFirst } from '../geometry/assembly.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import type { IndexList } from '../memory/growable.js';
@@ -24,6 +25,7 @@ import { Techniques } from '../pipeline/techniques.js';
 import { VersionedBlock } from '../pipeline/uniform-arena.js';
 import { Settings } from '../pipeline/webgl-settings.js';
 import { appliedTexture } from '../state/applied-texture.js';
+import { settleColorMaterial } from '../state/color-material.js';
 import {
   DIRTY_ALL,
   DIRTY_BINDINGS,
@@ -59,7 +61,20 @@ export interface Display {
   touch(surface: Surface): void;
 }
 
+/** Looks after the stages that a program brings. A context has none until it makes a shader or an assembly program. */
+export interface Shading {
+  /** Takes note of dirty flags, and brings the state's stages and the root of the keys up to date. */
+  absorb(dirty: number): void;
+  /** Why the stages cannot draw. */
+  readonly refusal: GLError | null;
+  /** Adds their blocks, uniforms and textures to a draw's state. */
+  resolve(next: DrawState): void;
+}
+
+const NO_ASSEMBLY = new GLError(GL_INVALID_OPERATION, 'an assembly program is enabled, but none has been loaded');
+
 export class Batcher {
+  shading: Shading | null = null;
   display: Display | null = null;
   /** Why nothing can be drawn in the current state, once `open` has run. */
   refusal: GLError | null = null;
@@ -109,7 +124,7 @@ export class Batcher {
     if (
       queue.indices.length > MAX_QUEUED_INDICES ||
       queue.length > MAX_QUEUED_DRAWS ||
-      queue.objects.length > MAX_QUEUED_FLOATS
+      queue.objects.length + queue.uniforms.length > MAX_QUEUED_FLOATS
     )
       this.submit();
     if (this.state.dirty & DIRTY_TARGET) this.retarget();
@@ -158,6 +173,8 @@ export class Batcher {
     );
     next.scene = this.scene.offset;
     next.lights = technique.isLit ? this.lights.offset : -1;
+    next.readsMaterials = technique.isLit || (state.stages?.readsMaterials ?? false);
+    this.shading?.resolve(next);
     if (this.last !== null && !this.last.state.equals(next)) this.last = null;
   }
 
@@ -254,12 +271,12 @@ export class Batcher {
   }
 
   /** Hands the queue to the device. */
-  submit(): void {
+  submit(echo: DrawEcho | null = this.echo): void {
     const { queue } = this;
     if (queue.length === 0 && queue.retired.length === 0 && this.technique === null && this.stale === DIRTY_ALL) return;
     if (queue.length > 0) this.reports.observer?.submitting(queue);
     queue.fixPlacements();
-    if (queue.length > 0) this.device.play(queue, this.echo);
+    if (queue.length > 0) this.device.play(queue, echo);
     if (queue.retired.length > 0) for (const { device } of this.peers) device.release(queue.retired);
     this.device.framebuffers.trim();
     queue.clear();
@@ -273,9 +290,12 @@ export class Batcher {
     if (dirty === 0) return;
     this.state.dirty = 0;
     this.stale |= dirty;
+    this.shading?.absorb(dirty);
     if (dirty & DIRTY_PROGRAM) {
+      const { surface, program } = this.state;
+      const lacksAssembly = this.shading === null && (program.vertexAssembly || program.fragmentAssembly);
       this.techniques.invalidate();
-      this.refusal = this.state.surface.refusal;
+      this.refusal = surface.refusal ?? (lacksAssembly ? NO_ASSEMBLY : (this.shading?.refusal ?? null));
     }
     if (dirty & ~(DIRTY_OBJECT | DIRTY_MATERIAL)) this.technique = null;
   }
@@ -299,14 +319,19 @@ export class Batcher {
       texture.lastQueue = this.queue.serial;
       next.textureCount = unit + 1;
     }
-    const isTextured = next.textureCount > 0;
+    const isTextured = next.textureCount > 0 || (state.stages?.coordinates ?? 0) !== 0;
     if (isTextured && this.stale & DIRTY_TEXTURING) this.texturing.update(state);
     next.texturing = isTextured ? this.texturing.offset : -1;
   }
 
   private placeMaterials(): number {
     const { materials } = this.queue;
-    if (!this.state.lighting.enabled) return 0;
+    if (!this.state.readsMaterials) return 0;
+    if (this.state.lighting.colorMaterial && this.state.stages?.readsMaterials) {
+      // A shader sees the current colour in the material, and not the vertex's.
+      settleColorMaterial(this.state);
+      this.stale |= DIRTY_MATERIAL;
+    }
     if (this.stale & DIRTY_MATERIAL) {
       const at = materials.add();
       writeMaterials(this.state, this.state.lighting.materials, 0, materials.data, at);

@@ -21,7 +21,7 @@ import { FACE_EXTRAS } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList, copyFloats } from '../memory/growable.js';
 import { Technique } from '../pipeline/technique.js';
-import type { ClipPositions } from '../software/clip-positions.js';
+import { type ClipPositions, POSITION_FLOATS } from '../software/clip-positions.js';
 import { lineLengthInPixels } from '../software/window.js';
 import type { State } from '../state/state.js';
 import {
@@ -154,13 +154,13 @@ export class Expander {
   }
 
   private emitQuad(from: number, to: number): void {
-    const { source, positions } = this;
+    const { positions } = this;
     const { vertices, indices } = this.target;
     const first = vertices.count;
     for (let corner = 0; corner < 4; corner++) {
       const end = corner >> 1;
       const extras = this.copyVertex(end ? to : from) * vertices.stride + vertices.layout.floats;
-      copyFloats(source.data, (end ? from : to) * source.stride, vertices.data, extras, 4);
+      this.copyPosition(end ? from : to, extras);
       vertices.data[extras + 4] = corner & 1 ? 1 : -1;
       vertices.data[extras + 5] = end;
       vertices.data[extras + 6] = this.stippleCounter;
@@ -171,6 +171,15 @@ export class Expander {
       const length = lineLengthInPixels(this.state, positions, from, to);
       this.stippleCounter = (this.stippleCounter + length) % (16 * this.state.line.stippleRepeat) || 0;
     }
+  }
+
+  /** Puts another vertex's position among the extras. */
+  private copyPosition(vertex: number, at: number): void {
+    const { source, positions } = this;
+    const { data } = this.target.vertices;
+    if (this.technique.hasOwnVertices && positions !== null)
+      copyFloats(positions.data, vertex * POSITION_FLOATS, data, at, 4);
+    else copyFloats(source.data, vertex * source.stride, data, at, 4);
   }
 
   private emitVertex(vertex: number): void {
@@ -189,7 +198,7 @@ export class Expander {
     for (let i = 0, read = vertex * source.stride; i < floats; i++) data[at + i] = from[read + places[sources[i]]];
     if (technique.needsFace) {
       const face = at + vertices.stride - FACE_EXTRAS;
-      for (let k = 0; k < 3; k++) copyFloats(from, this.corner(this.face, k) * source.stride, data, face + 4 * k, 4);
+      for (let k = 0; k < 3; k++) this.copyPosition(this.corner(this.face, k), face + 4 * k);
       const provoking = this.corner(this.face, 2) * source.stride;
       for (let rest = technique.isFlat ? SHADING_ATTRIBUTES & vertices.mask : 0; rest !== 0; rest &= rest - 1) {
         const { offset, size } = lowestAttribute(rest);

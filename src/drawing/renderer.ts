@@ -53,7 +53,7 @@ export class Renderer {
 
   constructor(
     readonly batcher: Batcher,
-    private readonly reports: Reports,
+    readonly reports: Reports,
   ) {
     this.state = batcher.state;
     this.expander = new Expander(batcher.state);
@@ -102,7 +102,7 @@ export class Renderer {
     const count = store.count - firstVertex;
     this.reports.observer?.drawing(store, firstVertex, count);
     if (store === scratch) return this.drawIndirectly(run, materials);
-    if (materials !== null && state.lighting.enabled) {
+    if (materials !== null && state.readsMaterials) {
       this.emptyScratch(store.mask).append(store, firstVertex, count, state.current.vertex);
       store.length = firstVertex * store.stride;
       run.first = 0;
@@ -206,7 +206,7 @@ export class Renderer {
     if (this.sink !== null) return this.sink.take(this.scratch, run, frontFace, materials);
     const { techniques } = this.batcher;
     for (let passes = techniques.passes(topologyOf(run.mode)); passes !== 0; passes &= passes - 1) {
-      this.drawPass(run, frontFace, techniques.get(passes & -passes), this.state.lighting.enabled ? materials : null);
+      this.drawPass(run, frontFace, techniques.get(passes & -passes), this.state.readsMaterials ? materials : null);
     }
   }
 
@@ -219,8 +219,9 @@ export class Renderer {
   private drawPass(run: Run, frontFace: GLenum, technique: Technique, materials: MaterialLog | null): void {
     const { batcher, expander, scratch, state } = this;
     const { vertices, indices } = technique.stream;
-    batcher.use(technique);
+    // Finding positions under the program's own vertex stage submits the queue, so it comes first.
     const positions = technique.needsPositions ? this.scratchPositions() : null;
+    batcher.use(technique);
     const count = expander.start(scratch, run, frontFace, technique, technique.stream, positions);
     const size = cornersOf(topologyOf(run.mode));
     const corners = expander.primitives.data;

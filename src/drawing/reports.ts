@@ -14,6 +14,10 @@ export interface Observer {
   lightPlaced(): void;
   /** `glCheckFramebufferStatus` is about to report a fault. */
   framebufferIncomplete(reason: string): void;
+  /** A shader did not compile, or a program did not link. */
+  shaderFailed(what: string, log: string): void;
+  /** The enabled arrays, given as a mask, are about to be drawn from. */
+  drawingArrays(enabled: number): void;
   /** Vertices of `store` are about to be drawn with the current state. */
   drawing(store: VertexStore, first: number, count: number): void;
   /** The queue is about to go to WebGL. */

@@ -6,7 +6,7 @@ import { GL_CLEAR, GL_NEAREST_MIPMAP_LINEAR, GL_NONE, GL_OBJECT_LINEAR } from '.
 import { PASS_CORNERS, PASS_EDGES, facesTaking } from '../geometry/passes.js';
 import { copyFloats } from '../memory/growable.js';
 import { clamp } from '../memory/number-types.js';
-import { appliedTexture } from '../state/applied-texture.js';
+import { appliedTexture, readsCoordinates } from '../state/applied-texture.js';
 import { storedChannel } from '../state/base-formats.js';
 import { trackedColors } from '../state/color-material.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_LINE_WIDTH, MAX_LOD_BIAS, MAX_POINT_SIZE } from '../state/limits.js';
@@ -58,10 +58,13 @@ export function writeMaterials(state: State, from: Float32Array, start: number, 
   }
 }
 
-function writeTransformation({ projection, viewport, clipPlanes }: State, out: BlockWriter): void {
+const isDepthReversed = ({ viewport: { depthRange } }: State): boolean => depthRange[0] > depthRange[1];
+
+function writeTransformation(state: State, out: BlockWriter): void {
+  const { projection, viewport, clipPlanes } = state;
   out.floats(projection.top);
   // WebGL refuses a reversed depth range. Mirroring z and swapping the ends is the same.
-  if (viewport.depthRange[0] > viewport.depthRange[1]) for (let i = 2; i < 16; i += 4) out.data[i] *= -1;
+  if (isDepthReversed(state)) for (let i = 2; i < 16; i += 4) out.data[i] *= -1;
   out.floats(viewport.box);
   for (let i = 0; i < MAX_CLIP_PLANES; i++) out.floats(clipPlanes[i].enabled ? clipPlanes[i].equation : NO_CLIPPING);
 }
@@ -93,7 +96,12 @@ export function writeScene(state: State, out: BlockWriter): void {
   const sourceFactor = mixesBlendConstants(state);
   for (let i = 0; i < 3; i++) out.data[out.length++] = sourceFactor ? constantSourceFactor(state, i) : 1;
   out.data[out.length++] = activeLogicOp(state) - GL_CLEAR;
-  out.row(visual.colorIndex ? colorBuffer.indexMask & 255 : 255, fog.end * fogScale, 0, 0);
+  out.row(
+    visual.colorIndex ? colorBuffer.indexMask & 255 : 255,
+    fog.end * fogScale,
+    isDepthReversed(state) ? -1 : 1,
+    0,
+  );
   if (!polygon.stippled) return;
   const { bytes } = polygonStipple;
   for (let i = 0; i < bytes.length; i += 2) out.data[out.length++] = bytes[i] * 256 + bytes[i + 1];
@@ -139,14 +147,14 @@ function borderWrap(texture: TextureObject, axis: number, wrap: GLenum): GLenum 
   return wrapsToBorder(texture, axis) || (axis < texture.dimensions && reachesBorderTexels(texture)) ? wrap : GL_NONE;
 }
 
-function writeTextureUnit(unit: TextureUnit, texture: TextureObject, out: BlockWriter): void {
+function writeTextureUnit(unit: TextureUnit, texture: TextureObject | null, out: BlockWriter): void {
   out.floats(unit.matrices.top);
   for (let i = 0; i < 4; i++) {
     const { mode, objectPlane, eyePlane } = unit.texGen[i];
     out.floats(mode === GL_OBJECT_LINEAR ? objectPlane : eyePlane);
   }
   out.floats(unit.environment.color);
-  writeSampling(unit, texture, out);
+  if (texture !== null) writeSampling(unit, texture, out);
 }
 
 /** The floats of a `Sampling`. */
@@ -168,9 +176,8 @@ export function writeSampling(unit: TextureUnit, texture: TextureObject, out: Bl
 
 export function writeTexturing(state: State, out: BlockWriter): void {
   for (let unit = 0; unit < state.units.length; unit++) {
-    const texture = appliedTexture(state, unit);
-    if (texture === null) continue;
+    if (!readsCoordinates(state, unit)) continue;
     while (out.length < unit * TEXTURE_UNIT_FLOATS) out.row(0, 0, 0, 0);
-    writeTextureUnit(state.units[unit], texture, out);
+    writeTextureUnit(state.units[unit], appliedTexture(state, unit), out);
   }
 }

@@ -7,7 +7,7 @@ import { VertexStore } from '../geometry/vertex-store.js';
 import { FloatList, IndexList, copyFloats } from '../memory/growable.js';
 import type { Surface } from '../state/render-target.js';
 import type { TextureObject } from '../state/texture-object.js';
-import { SLOT_RADIX, VERTEX_FLOATS } from '../state/vertex.js';
+import { SLOT, SLOT_RADIX, VERTEX_FLOATS, attributeAt } from '../state/vertex.js';
 import { MATERIAL_FLOATS, OBJECT_FLOATS } from './blocks.js';
 import { EMPTY_KEY, type ProgramKey } from './program-key.js';
 import { ALIGNMENT, PagedTable } from './uniform-arena.js';
@@ -24,6 +24,11 @@ export class DrawState {
   scene = -1;
   lights = -1;
   texturing = -1;
+  builtIns = -1;
+  samplings = -1;
+  /** Where the table of the program's own uniforms starts; -1 if there is none. */
+  uniforms = -1;
+  readsMaterials = false;
   /** For WebGL's units. The first `textureCount` are in use. */
   readonly textures: (TextureObject | null)[] = [];
   textureCount = 0;
@@ -37,6 +42,10 @@ export class DrawState {
     this.scene = from.scene;
     this.lights = from.lights;
     this.texturing = from.texturing;
+    this.builtIns = from.builtIns;
+    this.samplings = from.samplings;
+    this.uniforms = from.uniforms;
+    this.readsMaterials = from.readsMaterials;
     this.image = from.image;
     this.inputs = from.inputs;
     this.textureCount = from.textureCount;
@@ -56,7 +65,10 @@ export class DrawState {
       this.settings === other.settings &&
       this.scene === other.scene &&
       this.lights === other.lights &&
-      this.texturing === other.texturing
+      this.texturing === other.texturing &&
+      this.builtIns === other.builtIns &&
+      this.samplings === other.samplings &&
+      this.uniforms === other.uniforms
     );
   }
 }
@@ -96,7 +108,7 @@ let lastSerial = 0;
 const MIN_FIXED_INDICES = 2048;
 
 /** Something that the device may hold a copy of. */
-export type Resource = VertexStore | IndexList | TextureObject;
+export type Resource = VertexStore | IndexList | TextureObject | ProgramKey;
 
 /**
  * The draws since the last submission, and the data that they share. It is plain data, and all of it is reused:
@@ -110,6 +122,8 @@ export class DrawQueue {
   length = 0;
   readonly indices = new IndexList();
   readonly blocks = new FloatList();
+  /** The values of the program's own uniforms, as src/programs/uniform.ts records them. */
+  readonly uniforms: number[] = [];
   readonly objects: PagedTable;
   readonly materials: PagedTable;
   /** To be freed on the GPU after the draws. */
@@ -163,18 +177,18 @@ export class DrawQueue {
       const draw = this.draws[i];
       const { onlySlot, state } = draw;
       draw.placement = -1;
-      if (onlySlot < 0 || draw.indexCount < MIN_FIXED_INDICES) continue;
+      if (onlySlot < 0 || draw.indexCount < MIN_FIXED_INDICES || !(state.inputs & attributeAt(SLOT).bit)) continue;
       const at = (draw.placement = blocks.extend(ALIGNMENT));
       const material = draw.materials + Math.floor(onlySlot / SLOT_RADIX) * MATERIAL_FLOATS;
       copyFloats(objects.data, draw.objects + (onlySlot % SLOT_RADIX) * OBJECT_FLOATS, blocks.data, at, OBJECT_FLOATS);
-      if (state.lights >= 0) copyFloats(materials.data, material, blocks.data, at + OBJECT_FLOATS, MATERIAL_FLOATS);
+      if (state.readsMaterials) copyFloats(materials.data, material, blocks.data, at + OBJECT_FLOATS, MATERIAL_FLOATS);
       state.program = state.program.with('ONE_PLACEMENT');
     }
   }
 
   clear(): void {
     this.serial = ++lastSerial;
-    this.length = this.settingsUsed = this.retired.length = 0;
+    this.length = this.settingsUsed = this.retired.length = this.uniforms.length = 0;
     this.indices.clear();
     this.blocks.clear();
     this.objects.clear();

@@ -1,17 +1,24 @@
 // State → program key. Only state that changes code belongs here; the rest travels in uniform blocks.
 
 import { times } from '../base/ranges.js';
-import { GL_ALWAYS, GL_EYE_PLANE_ABSOLUTE_NV, GL_FOG_COORD, GL_LOWER_LEFT, GL_POINTS } from '../constants.js';
+import {
+  GL_ALWAYS,
+  GL_EYE_PLANE_ABSOLUTE_NV,
+  GL_FOG_COORD,
+  GL_LOWER_LEFT,
+  GL_POINTS,
+  GL_SEPARATE_SPECULAR_COLOR,
+} from '../constants.js';
 import { PASS_BITMAP, PASS_DEPTH_IMAGE, PASS_FILL, PASS_IMAGE, WINDOW_PASSES } from '../geometry/passes.js';
-import { appliedTexture } from '../state/applied-texture.js';
+import { appliedTexture, readsCoordinates } from '../state/applied-texture.js';
 import { MAX_DRAW_BUFFERS, MAX_TEXTURE_UNITS } from '../state/limits.js';
 import type { State } from '../state/state.js';
 import { POINT_SIZE, attributeAt } from '../state/vertex.js';
-import { EMPTY_KEY, type ProgramKey } from './program-key.js';
+import type { ProgramKey } from './program-key.js';
 import { mixesBlendConstants } from './settings.js';
 import { OVERHANG, type Technique, hasClipPlane } from './technique.js';
-import { withUnit } from './unit-features.js';
-import { addsSecondaryColor } from './vertex-inputs.js';
+import { withTexGen, withUnit } from './unit-features.js';
+import { addsSecondaryColor, readsFog } from './vertex-inputs.js';
 
 const OUTPUT_FEATURES = times(MAX_DRAW_BUFFERS, (i) => `OUTPUT_${i}`);
 
@@ -49,8 +56,8 @@ function withRasterization(base: ProgramKey, state: State, technique: Technique)
     .when(needsFace, pass === PASS_FILL ? 'SMOOTH_POLYGONS' : 'OUTLINE');
 }
 
-function withLighting(base: ProgramKey, state: State, { pass }: Technique): ProgramKey {
-  const { twoSided, localViewer } = state.lightModel;
+function withLighting(base: ProgramKey, state: State): ProgramKey {
+  const { colorControl, localViewer } = state.lightModel;
   const needs = state.lightingNeeds;
 
   return base
@@ -61,26 +68,31 @@ function withLighting(base: ProgramKey, state: State, { pass }: Technique): Prog
     .when(needs.hasColorMaterial, 'COLOR_MATERIAL')
     .when(needs.hasSpecular, 'HIGHLIGHTS')
     .when(needs.hasSpecular && localViewer, 'LOCAL_VIEWER')
-    .when(twoSided && pass >= PASS_FILL, 'TWO_SIDED');
+    .when(colorControl === GL_SEPARATE_SPECULAR_COLOR, 'SEPARATE_SPECULAR');
 }
 
-export function programKey(state: State, technique: Technique): ProgramKey {
+/** @param root Has the features of the program's own stages, if any. */
+export function programKey(root: ProgramKey, state: State, technique: Technique): ProgramKey {
   const { fog, alphaTest, multisample, visual } = state;
-  let key = withRasterization(EMPTY_KEY.with('INPUTS', technique.inputs), state, technique);
-  if (technique.isLit) key = withLighting(key, state, technique);
+  const isTransformed = !(technique.pass & WINDOW_PASSES) && !technique.hasOwnVertices;
+  const passesFog = isTransformed && readsFog(state);
+  let key = withRasterization(root.with('INPUTS', technique.inputs), state, technique);
+  if (technique.isLit) key = withLighting(key, state);
   for (let unit = 0; unit < state.units.length; unit++) {
     const texture = appliedTexture(state, unit);
-    if (texture !== null) key = withUnit(key, state, unit, texture, technique.pass);
+    if (texture !== null) key = withUnit(key, state, unit, texture);
+    if (isTransformed && readsCoordinates(state, unit)) key = withTexGen(key, unit, state.units[unit]);
   }
   const { outputs, samples } = state.surface;
   for (let i = 0; i < Math.max(outputs.length, 1); i++) key = key.with(OUTPUT_FEATURES[i]);
   const isMultisampled = samples > 0 && multisample.enabled;
   return key
     .when(visual.colorIndex, 'COLOR_INDEX')
+    .when(technique.isTwoSided, 'TWO_SIDED')
     .when(addsSecondaryColor(state), 'COLOR_SUM')
-    .when(fog.enabled, 'FOG', fog.mode)
-    .when(fog.enabled && fog.source === GL_FOG_COORD, 'FOG_COORDINATE')
-    .when(fog.enabled && fog.distanceMode !== GL_EYE_PLANE_ABSOLUTE_NV, 'FOG_DISTANCE', fog.distanceMode)
+    .when(fog.enabled && !state.stages?.hasFragment, 'FOG', fog.mode)
+    .when(passesFog && fog.source === GL_FOG_COORD, 'FOG_COORDINATE')
+    .when(passesFog && fog.distanceMode !== GL_EYE_PLANE_ABSOLUTE_NV, 'FOG_DISTANCE', fog.distanceMode)
     .when(isMultisampled && technique.topology === GL_POINTS, 'POINT_FADE')
     .when(isMultisampled && multisample.alphaToOne && !multisample.alphaToCoverage, 'ALPHA_TO_ONE')
     .when(alphaTest.enabled && alphaTest.func !== GL_ALWAYS && !visual.colorIndex, 'ALPHA_TEST', alphaTest.func)

@@ -1,3 +1,13 @@
+/** The stages that a program has brought, as the device needs them. */
+export interface OwnStages {
+  /** The files that take the place of a fixed-function stage's. It may add features, for that stage alone. */
+  filesOf(stage: 'vertex' | 'fragment', features: Features): readonly string[];
+  /** The varyings that a program with the feature CAPTURE records. */
+  readonly captured: readonly string[];
+  /** Brings the plain uniforms of a WebGL program to the table at `uniforms[at]`. */
+  upload(gl: WebGL2RenderingContext, program: WebGLProgram, uniforms: readonly number[], at: number): void;
+}
+
 /**
  * The features of a program, as a node in a trie. Equal features give the same node, so that keys compare by
  * identity, and building a known key allocates nothing.
@@ -6,6 +16,7 @@ export class ProgramKey {
   private readonly children = new Map<string, Map<number, ProgramKey>>();
 
   constructor(
+    readonly stages: OwnStages | null = null,
     private readonly parent: ProgramKey | null = null,
     private readonly name: string = '',
     private readonly value: number = 0,
@@ -16,7 +27,7 @@ export class ProgramKey {
     let byValue = this.children.get(name);
     if (byValue === undefined) this.children.set(name, (byValue = new Map<number, ProgramKey>()));
     let child = byValue.get(value);
-    if (child === undefined) byValue.set(value, (child = new ProgramKey(this, name, value)));
+    if (child === undefined) byValue.set(value, (child = new ProgramKey(this.stages, this, name, value)));
     return child;
   }
 

@@ -54,6 +54,9 @@ export class Technique {
   /** Each line and triangle starts with its provoking vertex, instead of ending with it. */
   provokesFirst = false;
   isLit = false;
+  isTwoSided = false;
+  /** The vertex stage is the program's own. The positions among the extras are then clip coordinates. */
+  hasOwnVertices = false;
   /** Edges are drawn in one direction, whichever face they belong to. */
   orientsEdges = false;
   /** Clip planes leave edges on outlined polygons. */
@@ -79,7 +82,7 @@ export class Technique {
 
   /** Whether the CPU has to know where vertices land. */
   get needsPositions(): boolean {
-    return this.widensLines || this.cutsEdges || this.readsDestination;
+    return this.widensLines || this.cutsEdges || this.readsDestination || (this.hasOwnVertices && this.needsFace);
   }
 
   /** Equal for techniques that expand geometry alike. */
@@ -91,11 +94,15 @@ export class Technique {
   /** Decides how the pass is rasterized. The program and the stream follow from that. */
   update(state: State, limits: RasterLimits): void {
     const { pass } = this;
-    const { line, lighting, polygon, colorBuffer } = state;
+    const { line, lighting, polygon, colorBuffer, stages } = state;
+    const hasColors = !stages?.hasFragment || stages.has('READS_COLOR') || stages.has('READS_SECONDARY');
     const isLine = (pass & (PASS_LINES | PASS_EDGES)) !== 0;
     const isOffset = pass === PASS_EDGES ? polygon.offsetLine : polygon.offsetPoint;
-    this.isLit = lighting.enabled && !(pass & WINDOW_PASSES);
-    this.isFlat = lighting.shadeModel === GL_FLAT;
+    this.hasOwnVertices = (stages?.hasVertex ?? false) && !(pass & WINDOW_PASSES);
+    this.isLit = lighting.enabled && hasColors && !(pass & WINDOW_PASSES) && !this.hasOwnVertices;
+    this.isFlat = lighting.shadeModel === GL_FLAT && hasColors;
+    this.isTwoSided =
+      pass >= PASS_FILL && (this.hasOwnVertices ? state.program.twoSided : this.isLit && state.lightModel.twoSided);
     this.isStippled = isLine && line.stippled;
     this.widensLines = isLine && (line.stippled || line.smooth || line.width >= 1.5);
     // Coverage is an alpha, so it shows only through blending.
@@ -105,7 +112,8 @@ export class Technique {
       ((pass & (PASS_EDGES | PASS_CORNERS)) !== 0 &&
         (isOffset ||
           this.isFlat ||
-          (this.isLit && state.lightModel.twoSided) ||
+          this.isTwoSided ||
+          stages?.has('READS_FACING') ||
           facesTaking(state, pass) !== BOTH_FACES));
     // Only lit edges differ in colour from face to face. Turning any other would move its last pixel for nothing.
     this.orientsEdges = isLine && this.isLit && state.depth.enabled && !this.isFlat && !this.isStippled;

@@ -5,15 +5,17 @@ import type { Mesh } from '../geometry/mesh.js';
 import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, facesTaking } from '../geometry/passes.js';
 import { isBoxInView } from '../software/clip-positions.js';
 import type { State } from '../state/state.js';
-import { SLOT, attributeAt } from '../state/vertex.js';
 import type { DrawQueue } from './draw-queue.js';
 import { programKey } from './program-features.js';
+import { EMPTY_KEY } from './program-key.js';
 import { type RasterLimits, Technique } from './technique.js';
-import { attributesRead } from './vertex-inputs.js';
+import { attributesRead, inputsOf } from './vertex-inputs.js';
 
 /** The techniques of all passes, each brought up to date when it is first needed. */
 export class Techniques {
   private readonly all = times(9, (bit) => new Technique(1 << bit));
+  /** Where the keys start. */
+  root = EMPTY_KEY;
   private upToDate = 0;
   private polygonPasses = -1;
 
@@ -35,8 +37,12 @@ export class Techniques {
     technique.update(state, this.limits);
     if (technique.isLit) state.lightingNeeds.cover(state.lights, state.lighting, state.visual);
     technique.attributes = attributesRead(state, technique);
-    technique.inputs = technique.attributes | attributeAt(SLOT).bit;
-    technique.program = programKey(state, technique);
+    technique.inputs = inputsOf(state, technique);
+    technique.program = programKey(
+      technique.hasOwnVertices ? this.root.with('OWN_VERTICES') : this.root,
+      state,
+      technique,
+    );
     technique.stream = this.queue.stream(technique.attributes, technique.extras);
     this.upToDate |= pass;
     return technique;
@@ -64,8 +70,10 @@ export class Techniques {
   /** Whether a mesh's expansion is the same from here as from any other point of view. */
   canBake(mesh: Mesh): boolean {
     for (let passes = this.passes(mesh.topology); passes !== 0; passes &= passes - 1) {
-      const { isStippled, readsDestination, cutsEdges, widensLines, overhangs } = this.get(passes & -passes);
-      if (isStippled || readsDestination || cutsEdges) return false;
+      const { isStippled, readsDestination, cutsEdges, widensLines, overhangs, hasOwnVertices, extras } = this.get(
+        passes & -passes,
+      );
+      if (isStippled || readsDestination || cutsEdges || (hasOwnVertices && extras > 0)) return false;
       if (widensLines && !isBoxInView(this.state, mesh.box, overhangs)) return false;
     }
     return true;

@@ -20,10 +20,9 @@ import {
   GL_TEXTURE0,
   GL_TEXTURE31,
 } from '../constants.js';
-import { WINDOW_PASSES } from '../geometry/passes.js';
 import { appliedTexture } from '../state/applied-texture.js';
 import { hasAlpha } from '../state/base-formats.js';
-import { MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { MAX_IMAGE_UNITS } from '../state/limits.js';
 import type { State } from '../state/state.js';
 import type { TextureImage } from '../state/texture-image.js';
 import type { TextureObject } from '../state/texture-object.js';
@@ -32,7 +31,7 @@ import { isLinear, reachesBorder, reachesBorderTexels } from '../state/texture-w
 import type { GLenum } from '../types.js';
 import type { ProgramKey } from './program-key.js';
 
-const UNIT_FEATURES = times(MAX_TEXTURE_UNITS, (unit) => ({
+const UNIT_FEATURES = times(2 * MAX_IMAGE_UNITS, (unit) => ({
   unit: `UNIT_${unit}`,
   target: `TARGET_${unit}`,
   shadow: `SHADOW_${unit}`,
@@ -87,29 +86,33 @@ function withCombiner(base: ProgramKey, index: number, { environment: env }: Tex
   return key.with(alphaCombiner, env.alphaScale);
 }
 
-export function withUnit(
-  base: ProgramKey,
-  state: State,
-  index: number,
-  texture: TextureObject,
-  pass: number,
-): ProgramKey {
+/** What shaders/lookup.glsl needs to know of the texture on one of WebGL's units. */
+export function withSampler(base: ProgramKey, index: number, texture: TextureObject): ProgramKey {
   const names = UNIT_FEATURES[index];
-  const unit = state.units[index];
   const { parameters } = texture;
-  const { baseFormat, isDepth } = texture.baseImage as TextureImage;
-  const mode = environmentMode(state, unit);
-  let key = base
-    .with(names.unit, mode)
-    .with(names.unit, formatUnder(mode, isDepth ? parameters.depthMode : baseFormat))
+  const { isDepth } = texture.baseImage as TextureImage;
+  return base
     .when(isDepth, names.depthMode, parameters.depthMode)
     .with(names.target, texture.target)
     .when(isDepth && parameters.compareMode !== GL_NONE, names.shadow, parameters.compareFunc)
     .when(isDepth && texture.levels === 1 && isLinear(parameters.magFilter), names.filtersDepth)
     .when(reachesBorder(texture), names.border)
     .when(reachesBorderTexels(texture), names.atlas);
-  if (generatesCoordinates(unit) && !(pass & WINDOW_PASSES)) {
-    for (let i = 0; i < 4; i++) key = key.with(names.texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
-  }
+}
+
+export function withTexGen(base: ProgramKey, index: number, unit: TextureUnit): ProgramKey {
+  let key = base;
+  for (let i = 0; i < 4 && generatesCoordinates(unit); i++)
+    key = key.with(UNIT_FEATURES[index].texGen, unit.texGen[i].enabled ? unit.texGen[i].mode : GL_NONE);
+  return key;
+}
+
+export function withUnit(base: ProgramKey, state: State, index: number, texture: TextureObject): ProgramKey {
+  const name = UNIT_FEATURES[index].unit;
+  const unit = state.units[index];
+  const { baseFormat, isDepth } = texture.baseImage as TextureImage;
+  const mode = environmentMode(state, unit);
+  const format = formatUnder(mode, isDepth ? texture.parameters.depthMode : baseFormat);
+  const key = withSampler(base.with(name, mode).with(name, format), index, texture);
   return mode === GL_COMBINE || mode === GL_COMBINE4_NV ? withCombiner(key, index, unit) : key;
 }

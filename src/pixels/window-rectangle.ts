@@ -50,6 +50,7 @@ export class WindowRectangle {
       data[at + NORMAL] = this.s + (corner & 1 ? width : 0);
       data[at + NORMAL + 1] = this.t + (corner & 2 ? height : 0);
     }
+    if (state.stages !== null) vertices.setSlot(first, 4, batcher.place());
     const start = indices.extend(6);
     for (let i = 0; i < 6; i++) indices.data[start + i] = first + QUAD_CORNERS[i];
     const bounds = technique.readsDestination

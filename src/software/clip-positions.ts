@@ -1,8 +1,9 @@
 import { mat4 } from 'gl-matrix';
 import type { VertexStore } from '../geometry/vertex-store.js';
-import { FloatList } from '../memory/growable.js';
+import { FloatList, copyFloats } from '../memory/growable.js';
 import type { State } from '../state/state.js';
-import { dot4 } from './vertex-stage.js';
+import { POSITION } from '../state/vertex.js';
+import { EYE, dot4, processByOwnStage } from './vertex-stage.js';
 
 /** For each vertex: its clip coordinates, then the eye coordinates that the program's clip planes judge. */
 export const POSITION_FLOATS = 8;
@@ -22,12 +23,20 @@ function transform(m: Float32Array, from: Float32Array, start: number, to: Float
 /** Where the vertices of a store are after the vertex stage, for the few cases in which the CPU has to clip. */
 export class ClipPositions extends FloatList {
   /** Under fixed-function transformation. */
-  project({ modelview, projection }: State, { data: from, stride, count }: VertexStore): this {
+  project(state: State, store: VertexStore): this {
+    const { modelview, projection } = state;
+    const { data: from, stride, count } = store;
+    const own = processByOwnStage(state, store);
     this.clear();
     this.extend(count * POSITION_FLOATS);
     for (let v = 0, at = 0, to = this.data; v < count; v++, at += POSITION_FLOATS) {
-      transform(modelview.top, from, v * stride, to, at + 4);
-      transform(projection.top, to, at + 4, to, at);
+      if (own === null) {
+        transform(modelview.top, from, v * stride, to, at + 4);
+        transform(projection.top, to, at + 4, to, at);
+      } else {
+        copyFloats(own[v], POSITION, to, at, 4);
+        copyFloats(own[v], EYE, to, at + 4, 4);
+      }
     }
     return this;
   }

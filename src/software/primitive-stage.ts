@@ -28,12 +28,14 @@ import {
 } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import { type ClipPlane, clip, clipPlanesOf, isInside } from './clipping.js';
-import { shadeVertex, transformVertex } from './vertex-stage.js';
+import { BACK_COLOR, processByOwnStage, shadeVertex, transformVertex } from './vertex-stage.js';
 import { clipToWindow } from './window.js';
+
+const PLACING = maskOf(POSITION, EDGE_FLAG);
+const SHADING = maskOf(NORMAL, COLOR, COLOR_INDEX, TEX_COORD_0);
 
 /** Takes primitives as far as the rasterizer would get them: clipped, culled, and in window coordinates. */
 export abstract class PrimitiveStage implements PrimitiveSink {
-  readonly attributes: number;
   private readonly corners = new IndexList();
   private planes: ClipPlane[] = [];
   private resetsStipple = false;
@@ -42,9 +44,10 @@ export abstract class PrimitiveStage implements PrimitiveSink {
   constructor(
     protected readonly state: State,
     private readonly needsShading: boolean,
-  ) {
-    this.attributes =
-      maskOf(POSITION, EDGE_FLAG) | (needsShading ? maskOf(NORMAL, COLOR, COLOR_INDEX, TEX_COORD_0) : 0);
+  ) {}
+
+  get attributes(): number {
+    return PLACING | (this.needsShading ? SHADING : 0) | (this.state.stages?.inputs ?? 0);
   }
 
   abstract takeRasterPosition(raster: Float32Array): void;
@@ -56,18 +59,20 @@ export abstract class PrimitiveStage implements PrimitiveSink {
     const { state, corners } = this;
     const size = cornersOf(topologyOf(run.mode));
     this.planes = clipPlanesOf(state);
+    const processed = processByOwnStage(state, store);
     corners.clear();
     assemble(run, GL_CCW, corners);
     for (let primitive = 0; primitive * size < corners.length; primitive++) {
       this.resetsStipple ||= resetsStipple(run.mode, primitive);
       const indices = times(size, (k) => corners.data[primitive * size + k]);
       const objects = indices.map((index) => store.read(index, state.current.vertex.slice()));
-      const vertices = objects.map((object) => transformVertex(state, object));
+      const vertices = objects.map((object, k) => processed?.[indices[k]].slice() ?? transformVertex(state, object));
       const isBack = size === 3 && isCounterClockwise(vertices) !== (frontFace === GL_CCW);
       if (this.needsShading) {
         indices.forEach((index, k) => {
           const own = materials?.snapshots.data.subarray(materials.ofVertex.data[index]) ?? state.lighting.materials;
-          shadeVertex(state, objects[k], own, isBack && state.lightModel.twoSided, vertices[k]);
+          if (!processed) shadeVertex(state, objects[k], own, isBack && state.lightModel.twoSided, vertices[k]);
+          else if (isBack && state.program.twoSided) vertices[k].copyWithin(COLOR, BACK_COLOR, BACK_COLOR + 4);
         });
         if (state.lighting.shadeModel === GL_FLAT) flatten(vertices);
       }

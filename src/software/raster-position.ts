@@ -14,12 +14,13 @@ export function setRasterPosition(state: State, x: number, y: number, z: number,
   const { current, fog } = state;
   object.set(current.vertex);
   object.set([x, y, z, w]);
-  const processed = transformVertex(state, object);
+  const own = state.stages?.hasVertex ? state.stages.process([object])[0] : null;
+  const processed = own ?? transformVertex(state, object);
   current.rasterValid = processed[3] > 0 && isInside(clipPlanesOf(state), processed);
   if (!current.rasterValid) return;
-  shadeVertex(state, object, state.lighting.materials, false, processed);
+  if (!own) shadeVertex(state, object, state.lighting.materials, false, processed);
   clipToWindow(state, processed);
-  if (fog.source !== GL_FOG_COORD) processed[FOG_COORD] = Math.hypot(...processed.subarray(EYE, EYE + 3));
+  if (!own && fog.source !== GL_FOG_COORD) processed[FOG_COORD] = Math.hypot(...processed.subarray(EYE, EYE + 3));
   current.raster.set(processed.subarray(0, VERTEX_FLOATS));
 }
 

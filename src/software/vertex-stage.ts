@@ -1,7 +1,9 @@
 // A vertex's way to clip coordinates on the CPU, for the raster position, selection and feedback.
 
 import { vec4 } from 'gl-matrix';
+import { times } from '../base/ranges.js';
 import { GL_EYE_LINEAR, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_SPHERE_MAP } from '../constants.js';
+import type { VertexStore } from '../geometry/vertex-store.js';
 import { saturate } from '../memory/number-types.js';
 import { MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { BACK_MATERIAL } from '../state/material.js';
@@ -13,6 +15,14 @@ import { type Triple, dot3, effectiveMaterial, evaluateLighting, unitVector } fr
 
 /** A processed vertex has the usual layout, with its position in clip coordinates, and then its eye coordinates. */
 export const EYE = VERTEX_FLOATS;
+
+/** After the program's own vertex stage, the back colour follows. */
+export const BACK_COLOR = EYE + 4;
+
+/** The vertices of a store after the program's own vertex stage; null if it has none. */
+export function processByOwnStage({ stages, current }: State, store: VertexStore): Float32Array[] | null {
+  return stages?.hasVertex ? stages.process(times(store.count, (i) => store.read(i, current.vertex.slice()))) : null;
+}
 
 export const dot4 = (a: ArrayLike<number>, b: ArrayLike<number>, at: number = 0): number =>
   a[0] * b[at] + a[1] * b[at + 1] + a[2] * b[at + 2] + a[3] * b[at + 3];

@@ -16,7 +16,11 @@ export const DIRTY_MATERIAL = 64;
 export const DIRTY_BINDINGS = 128;
 /** What drawing goes to. */
 export const DIRTY_TARGET = 256;
-export const DIRTY_ALL = 511;
+/** A uniform or a parameter of the program's own stages. */
+export const DIRTY_UNIFORMS = 512;
+export const DIRTY_ALL = 1023;
+/** Which stages draw. */
+export const DIRTY_STAGES = DIRTY_PROGRAM | DIRTY_TEXTURING | DIRTY_UNIFORMS;
 
 /** Gathers the flags that setters raise. */
 export interface Changes {

@@ -1,16 +1,30 @@
 import { invalidEnum } from '../base/errors.js';
 import { times } from '../base/ranges.js';
-import { GL_MODELVIEW, GL_POINT_SIZE_ARRAY_OES, GL_PROJECTION, GL_TEXTURE, GL_TEXTURE0 } from '../constants.js';
+import {
+  GL_COLOR,
+  GL_MATRIX0_ARB,
+  GL_MODELVIEW,
+  GL_POINT_SIZE_ARRAY_OES,
+  GL_PROJECTION,
+  GL_TEXTURE,
+  GL_TEXTURE0,
+} from '../constants.js';
 import type { Memory } from '../memory/memory.js';
 import type { GLenum, GLuint } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
 import { Directory, type VariableLocation } from './directory.js';
-import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_PROGRAM, DIRTY_SCENE } from './dirty.js';
+import { DIRTY_ALL, DIRTY_OBJECT, DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_TEXTURING } from './dirty.js';
 import { LightingNeeds } from './lighting-needs.js';
-import { MAX_COLOR_MATRIX_DEPTH, MAX_MODELVIEW_DEPTH, MAX_PROJECTION_DEPTH } from './limits.js';
+import {
+  MAX_COLOR_MATRIX_DEPTH,
+  MAX_MODELVIEW_DEPTH,
+  MAX_PROGRAM_MATRIX_DEPTH,
+  MAX_PROJECTION_DEPTH,
+} from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import { RenderMode } from './render-mode.js';
 import type { RenderTarget, Surface } from './render-target.js';
+import type { Stages } from './stages.js';
 import {
   ACCUM_TABLE,
   ALPHA_TEST_TABLE,
@@ -45,6 +59,7 @@ import {
   LIST_TABLE,
   MAP_ENABLES_TABLE,
   MATRIX_MODE_TABLE,
+  PROGRAM_TABLE,
   TRANSFORM_TABLE,
   VIEWPORT_TABLE,
 } from './tables/vertex-tables.js';
@@ -79,6 +94,13 @@ export class State {
   readonly lightModel = this.directory.add(LIGHT_MODEL_TABLE);
   readonly lights = LIGHT_TABLES.map((source) => this.directory.addUnlisted(source));
   readonly lightingNeeds = new LightingNeeds();
+
+  readonly program = this.directory.add(PROGRAM_TABLE);
+  /** Null while both stages are the fixed-function ones. As it stood when `DIRTY_PROGRAM` was last resolved. */
+  stages: Stages | null = null;
+  /** For GL_PROGRAM_ERROR_STRING_ARB. */
+  assemblyError = '';
+  private readonly programMatrices: MatrixStack[] = [];
 
   readonly point = this.directory.add(POINT_TABLE);
   readonly pointParameters = this.directory.add(POINT_PARAMETER_TABLE);
@@ -165,7 +187,17 @@ export class State {
     const { mode } = this.matrixMode;
     if (mode === GL_MODELVIEW) return this.modelview;
     if (mode === GL_PROJECTION) return this.projection;
-    return mode === GL_TEXTURE ? this.activeUnit.matrices : this.colorMatrix;
+    if (mode === GL_TEXTURE) return this.activeUnit.matrices;
+    return mode === GL_COLOR ? this.colorMatrix : this.programMatrix(mode - GL_MATRIX0_ARB);
+  }
+
+  programMatrix(index: number): MatrixStack {
+    return (this.programMatrices[index] ??= new MatrixStack(MAX_PROGRAM_MATRIX_DEPTH, DIRTY_TEXTURING));
+  }
+
+  /** Whether drawing reads the material table. */
+  get readsMaterials(): boolean {
+    return this.lighting.enabled || (this.stages?.readsMaterials ?? false);
   }
 
   /** Enables or disables the array that an enum such as GL_NORMAL_ARRAY names. */

@@ -61,8 +61,7 @@ export const ATTRIBUTES: readonly Attribute[] = Object.entries({
     bit: 1 << i,
   }));
 
-const byOffset: Attribute[] = [];
-for (const attribute of ATTRIBUTES) byOffset[attribute.offset] = attribute;
+const byOffset = times(VERTEX_FLOATS, (at) => ATTRIBUTES.find(({ offset }) => offset === at) as Attribute);
 
 export function attributeAt(offset: number): Attribute {
   return byOffset[offset];

@@ -24,10 +24,7 @@ export class Bindings {
   constructor(readonly gl: WebGL2RenderingContext) {}
 
   create(kind: ObjectKind): object {
-    return this.own(kind, this.gl[`create${kind}`]());
-  }
-
-  own(kind: ObjectKind, object: object): object {
+    const object = this.gl[`create${kind}`]();
     this.owned.set(object, kind);
     return object;
   }

@@ -13,6 +13,7 @@ import {
   GL_UNSIGNED_INT,
 } from '../constants.js';
 import type { Draw, DrawQueue, DrawState, Resource } from '../pipeline/draw-queue.js';
+import { ProgramKey } from '../pipeline/program-key.js';
 import { Settings } from '../pipeline/webgl-settings.js';
 import { type Attachment, type Surface, areaOfImage, imageOf } from '../state/render-target.js';
 import { type ImageSlot, TextureObject } from '../state/texture-object.js';
@@ -39,6 +40,8 @@ export function provideDownloads(reader: typeof download): void {
 
 /** Sees every draw a second time, while an occlusion query is active. */
 export interface DrawEcho {
+  /** Whether it takes the place of the draws. */
+  readonly isAlone?: boolean;
   /** Comes before the draws of a queue. */
   begin(device: Device, queue: DrawQueue): void;
   draw(draw: Draw, program: LinkedProgram): void;
@@ -104,6 +107,7 @@ export class Device {
     for (let i = 0; i < resources.length; i++) {
       const resource = resources[i];
       if (resource instanceof TextureObject) this.framebuffers.release(resource);
+      else if (resource instanceof ProgramKey) this.programs.release(resource);
       else this.geometry.release(resource);
     }
   }
@@ -194,10 +198,12 @@ export class Device {
         this.settings.apply((applied = state.settings as Settings));
       }
       const program = this.programs.use(state.program);
-      if (program === null) break;
-      this.bindInputs(draw, queue);
-      this.issueWith(state.settings as Settings, draw);
-      echo?.draw(draw, program);
+      if (program !== null) {
+        state.program.stages?.upload(this.gl, program.handle, queue.uniforms, state.uniforms);
+        this.bindInputs(draw, queue);
+        if (!echo?.isAlone) this.issueWith(state.settings as Settings, draw);
+        echo?.draw(draw, program);
+      }
       if (!sampled) continue;
       surfaces.leave();
       applied = null;

@@ -7,9 +7,9 @@ import type { GLenum } from '../types.js';
 /** What the GPU can do. Asked once, since each question is a round trip. */
 export interface DeviceLimits extends RasterLimits, Capabilities {
   readonly drawBuffers: number;
-  readonly varyingVectors: number;
-  readonly vertexUniformVectors: number;
-  readonly fragmentUniformVectors: number;
+  readonly varyingFloats: number;
+  readonly vertexUniformComponents: number;
+  readonly fragmentUniformComponents: number;
   readonly hasS3tc: boolean;
   readonly textureSize: number;
   readonly texture3DSize: number;
@@ -43,9 +43,9 @@ export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
     anisotropy: hasAnisotropy ? ask(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 2) : 0,
 
     drawBuffers: Math.min(ask(gl.MAX_DRAW_BUFFERS, 4), MAX_DRAW_BUFFERS),
-    varyingVectors: ask(gl.MAX_VARYING_VECTORS, 15),
-    vertexUniformVectors: ask(gl.MAX_VERTEX_UNIFORM_VECTORS, 256),
-    fragmentUniformVectors: ask(gl.MAX_FRAGMENT_UNIFORM_VECTORS, 224),
+    varyingFloats: 4 * ask(gl.MAX_VARYING_VECTORS, 15),
+    vertexUniformComponents: 4 * ask(gl.MAX_VERTEX_UNIFORM_VECTORS, 256),
+    fragmentUniformComponents: 4 * ask(gl.MAX_FRAGMENT_UNIFORM_VECTORS, 224),
     hasFloats: FLOAT_EXTENSIONS.every((name) => gl.getExtension(name) !== null),
     hasS3tc: gl.getExtension(S3TC_EXTENSION) !== null,
     provokesFirst: gl.getExtension('WEBGL_provoking_vertex') !== null,

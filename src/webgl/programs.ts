@@ -1,4 +1,3 @@
-import { createProgramFromSources } from 'twgl.js';
 import prelude from '../../shaders/screen/prelude.glsl?raw';
 import screenVertex from '../../shaders/screen/vertex.glsl?raw';
 import { times } from '../base/ranges.js';
@@ -7,7 +6,16 @@ import { type ShaderSource, shaderSource } from '../pipeline/shader-source.js';
 import { type Bindings, DESTINATION_UNIT, IMAGE_UNIT, SECOND_UNIT, SOURCE_UNIT } from './bindings.js';
 
 /** The uniform blocks, in the order of their binding points. */
-export const BLOCK_NAMES = ['Scene', 'Lights', 'Texturing', 'Objects', 'Materials', 'Placement'] as const;
+export const BLOCK_NAMES = [
+  'Scene',
+  'Lights',
+  'Texturing',
+  'Objects',
+  'Materials',
+  'Placement',
+  'BuiltIns',
+  'Samplings',
+] as const;
 
 /** The samplers, and their texture units. */
 const SAMPLERS = {
@@ -27,15 +35,39 @@ export interface LinkedProgram {
 /** Compiles each program once. */
 export class ProgramCache {
   private readonly programs = new Map<ProgramKey | string, LinkedProgram>();
+  /** Why WebGL refused some programs with stages of the program's own. */
+  private readonly refusals = new Map<ProgramKey, string>();
 
   constructor(
     private readonly bindings: Bindings,
     private readonly blockBytes: number,
   ) {}
 
-  /** Makes the program of a key current. Null while the WebGL context is lost. */
+  /** Makes the program of a key current. Null if WebGL has refused it, or lost its context. */
   use(key: ProgramKey): LinkedProgram | null {
-    return this.activate(this.programs.get(key) ?? this.link(key, shaderSource(key, this.blockBytes), 'u_isCounting'));
+    const known = this.programs.get(key);
+    if (known !== undefined || this.refusals.has(key)) return this.activate(known ?? null);
+    const refusal = this.prepare(key);
+    if (refusal !== null)
+      console.error(`fixedgl: WebGL refused a shader in this state, so nothing is drawn with it.\n${refusal}`);
+    return this.activate(this.programs.get(key) ?? null);
+  }
+
+  /** Links the program of a key, if that has not been done. Returns WebGL's log if it refuses. */
+  prepare(key: ProgramKey): string | null {
+    if (!this.programs.has(key) && !this.refusals.has(key))
+      this.link(key, shaderSource(key, this.blockBytes), 'u_isCounting');
+    return this.refusals.get(key) ?? null;
+  }
+
+  /** Frees the programs of a root key's stages. */
+  release({ stages }: ProgramKey): void {
+    for (const key of this.refusals.keys()) if (key.stages === stages) this.refusals.delete(key);
+    for (const [key, { handle }] of this.programs) {
+      if (typeof key === 'string' || key.stages !== stages) continue;
+      this.bindings.destroy(handle);
+      this.programs.delete(key);
+    }
   }
 
   /** The same for a full-screen pass, given its fragment shader. */
@@ -54,20 +86,38 @@ export class ProgramCache {
   private link(key: ProgramKey | string, { vertex, fragment }: ShaderSource, uniform: string): LinkedProgram | null {
     const { gl } = this.bindings;
     if (gl.isContextLost()) return null;
-    let log = '';
-    const handle = createProgramFromSources(gl, [vertex, fragment], {
-      errorCallback: (message) => (log += message),
-    }) as WebGLProgram | null;
+    const stages = typeof key === 'string' ? null : key.stages;
+    const handle = this.bindings.create('Program');
+    const shaders = [vertex, fragment].map((source, i) => {
+      const shader = gl.createShader(i === 0 ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER) as WebGLShader;
+      gl.shaderSource(shader, source);
+      gl.compileShader(shader);
+      gl.attachShader(handle, shader);
+      return shader;
+    });
+    if (stages && vertex.includes('#define CAPTURE'))
+      gl.transformFeedbackVaryings(handle, [...stages.captured], gl.INTERLEAVED_ATTRIBS);
+    gl.linkProgram(handle);
+    const isLinked = gl.getProgramParameter(handle, gl.LINK_STATUS) === true;
+    const log = isLinked
+      ? ''
+      : [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(handle)].join('');
+    for (const shader of shaders) gl.deleteShader(shader);
     if (gl.isContextLost()) return null;
-    if (!handle) throw new Error(`fixedgl: a generated shader did not compile. Please report this.\n${log}`);
-    this.bindings.useProgram(this.bindings.own('Program', handle));
-    for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
+    if (!isLinked) {
+      this.bindings.destroy(handle);
+      if (!stages) throw new Error(`fixedgl: a generated shader did not compile. Please report this.\n${log}`);
+      this.refusals.set(key as ProgramKey, log.replaceAll('\0', ''));
+      return null;
+    }
+    this.bindings.useProgram(handle);
     BLOCK_NAMES.forEach((name, binding) => {
       const index = gl.getUniformBlockIndex(handle, name);
       if (index !== gl.INVALID_INDEX) gl.uniformBlockBinding(handle, index, binding);
     });
     for (const [name, unit] of Object.entries(SAMPLERS))
-      if (fragment.includes(`${name};`)) gl.uniform1i(gl.getUniformLocation(handle, name), unit);
+      if (fragment.includes(`${name};`) || vertex.includes(`${name};`))
+        gl.uniform1i(gl.getUniformLocation(handle, name), unit);
     const program = { handle, uniform: gl.getUniformLocation(handle, uniform) };
     this.programs.set(key, program);
     return program;

@@ -35,9 +35,11 @@ export class UniformBuffers {
     this.bindRange(0, this.blocks, state.scene, BLOCK_FLOATS);
     this.bindRange(1, this.blocks, state.lights, BLOCK_FLOATS);
     this.bindRange(2, this.blocks, state.texturing, BLOCK_FLOATS);
+    this.bindRange(6, this.blocks, state.builtIns, BLOCK_FLOATS);
+    this.bindRange(7, this.blocks, state.samplings, BLOCK_FLOATS);
     if (placement >= 0) return this.bindRange(5, this.blocks, placement, BLOCK_FLOATS);
     this.bindRange(3, this.objects, objects, queue.objects.pageFloats);
-    if (state.lights >= 0) this.bindRange(4, this.materials, materials, queue.materials.pageFloats);
+    if (state.readsMaterials) this.bindRange(4, this.materials, materials, queue.materials.pageFloats);
   }
 
   private uploadOne(target: GLenum, mirror: Mirror, list: FloatList, slack: number): void {

@@ -147,11 +147,11 @@ export const STENCIL_FACE_TABLES = [FRONT_STENCIL, BACK_STENCIL, FRONT_STENCIL].
     table(GL_STENCIL_BUFFER_BIT, DIRTY_SETTINGS, {
       func: choice(func, GL_ALWAYS, COMPARISONS),
       reference: integer(reference, 0),
-      valueMask: integer(valueMask, -1),
+      valueMask: real(valueMask, 2 ** 32 - 1),
       fail: choice(fail, GL_KEEP, STENCIL_ACTIONS),
       depthFail: choice(depthFail, GL_KEEP, STENCIL_ACTIONS),
       depthPass: choice(depthPass, GL_KEEP, STENCIL_ACTIONS),
-      writeMask: integer(writeMask, -1),
+      writeMask: real(writeMask, 2 ** 32 - 1),
     }),
 );
 

@@ -14,6 +14,7 @@ import {
   GL_COLOR_SUM,
   GL_CONSTANT_ATTENUATION,
   GL_CURRENT_BIT,
+  GL_CURRENT_PROGRAM,
   GL_CURRENT_RASTER_POSITION_VALID,
   GL_DEPTH_RANGE,
   GL_DIFFUSE,
@@ -37,6 +38,7 @@ import {
   GL_FOG_MODE,
   GL_FOG_START,
   GL_FRAGMENT_DEPTH,
+  GL_FRAGMENT_PROGRAM_ARB,
   GL_FRONT,
   GL_FRONT_AND_BACK,
   GL_LIGHT0,
@@ -58,10 +60,12 @@ import {
   GL_MAP2_GRID_DOMAIN,
   GL_MAP2_GRID_SEGMENTS,
   GL_MAP2_VERTEX_4,
+  GL_MATRIX0_ARB,
   GL_MATRIX_MODE,
   GL_MODELVIEW,
   GL_NORMALIZE,
   GL_POSITION,
+  GL_PROGRAM_ERROR_POSITION_ARB,
   GL_PROJECTION,
   GL_QUADRATIC_ATTENUATION,
   GL_RESCALE_NORMAL,
@@ -75,12 +79,23 @@ import {
   GL_SPOT_EXPONENT,
   GL_TEXTURE,
   GL_TRANSFORM_BIT,
+  GL_VERTEX_PROGRAM_ARB,
+  GL_VERTEX_PROGRAM_POINT_SIZE,
+  GL_VERTEX_PROGRAM_TWO_SIDE,
   GL_VIEWPORT,
   GL_VIEWPORT_BIT,
 } from '../../constants.js';
 import type { GLenum } from '../../types.js';
-import { DIRTY_LIGHTS, DIRTY_MATERIAL, DIRTY_OBJECT, DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
-import { MAX_CLIP_PLANES, MAX_LIGHTS } from '../limits.js';
+import {
+  DIRTY_LIGHTS,
+  DIRTY_MATERIAL,
+  DIRTY_OBJECT,
+  DIRTY_PROGRAM,
+  DIRTY_SCENE,
+  DIRTY_SETTINGS,
+  DIRTY_STAGES,
+} from '../dirty.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_PROGRAM_MATRICES } from '../limits.js';
 import { INITIAL_MATERIALS } from '../material.js';
 import {
   NOT_NEGATIVE,
@@ -114,7 +129,13 @@ export const TRANSFORM_TABLE = table(GL_TRANSFORM_BIT, DIRTY_OBJECT, {
 });
 
 export const MATRIX_MODE_TABLE = table(GL_TRANSFORM_BIT, 0, {
-  mode: choice(GL_MATRIX_MODE, GL_MODELVIEW, [GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE, GL_COLOR]),
+  mode: choice(GL_MATRIX_MODE, GL_MODELVIEW, [
+    GL_MODELVIEW,
+    GL_PROJECTION,
+    GL_TEXTURE,
+    GL_COLOR,
+    ...enumRange(GL_MATRIX0_ARB, GL_MATRIX0_ARB + MAX_PROGRAM_MATRICES - 1),
+  ]),
 });
 
 export const CLIP_PLANE_TABLES = times(MAX_CLIP_PLANES, (i) =>
@@ -209,5 +230,14 @@ export const MAP_ENABLES_TABLE = table(
   0,
   Object.fromEntries(MAP_TARGETS.map((target) => [target, capability(target)])),
 );
+
+export const PROGRAM_TABLE = table(0, DIRTY_STAGES, {
+  vertexAssembly: capability(GL_VERTEX_PROGRAM_ARB),
+  fragmentAssembly: capability(GL_FRAGMENT_PROGRAM_ARB),
+  setsPointSize: capability(GL_VERTEX_PROGRAM_POINT_SIZE),
+  twoSided: capability(GL_VERTEX_PROGRAM_TWO_SIDE),
+  current: integer(GL_CURRENT_PROGRAM, 0),
+  errorPosition: integer(GL_PROGRAM_ERROR_POSITION_ARB, -1),
+});
 
 export const LIST_TABLE = table(GL_LIST_BIT, 0, { base: integer(GL_LIST_BASE, 0) });

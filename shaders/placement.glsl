@@ -37,11 +37,18 @@ layout(std140) uniform Placement {
 layout(std140) uniform Objects {
   Object objects[OBJECT_COUNT];
 };
-#ifdef LIGHTING
+#if defined LIGHTING || defined READS_MATERIALS
 layout(std140) uniform Materials {
   MaterialPair materials[MATERIAL_COUNT];
 };
 #endif
-#define OBJECT objects[(int(a_slot) & 4095) + gl_InstanceID]
-#define MATERIALS materials[(int(a_slot) >> 12) + int(OBJECT.material)]
+#ifdef VERTEX_STAGE
+#define OBJECT_INDEX (int(a_slot) & 4095) + gl_InstanceID
+#define MATERIAL_INDEX (int(a_slot) >> 12) + int(OBJECT.material)
+#else
+#define OBJECT_INDEX v_place.x
+#define MATERIAL_INDEX v_place.y
+#endif
+#define OBJECT objects[OBJECT_INDEX]
+#define MATERIALS materials[MATERIAL_INDEX]
 #endif
