@@ -29,4 +29,4 @@ export function readHeaders(...names: string[]): Registry {
 }
 
 export const readGlu = (): Registry => readHeaders('glu.h');
-export const readGlut = (): Registry => readHeaders('freeglut_std.h', 'freeglut_ext.h');
+export const readGlut = (): Registry => readHeaders('freeglut_std.h', 'freeglut_ext.h', 'freeglut_ucall.h');

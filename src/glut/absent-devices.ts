@@ -11,7 +11,7 @@ import {
   GLUT_VIDEO_RESIZE_IN_USE,
   GLUT_VIDEO_RESIZE_POSSIBLE,
 } from './constants.js';
-import { currentWindow, requireCallback } from './session.js';
+import { currentWindow, requireCallback, warnOf } from './session.js';
 
 /** @inline */
 type Listener = (callback: ((...args: number[]) => void) | null) => void;
@@ -38,6 +38,8 @@ export const glutTabletMotionFunc = neverCalled('glutTabletMotionFunc');
 export const glutTabletButtonFunc = neverCalled('glutTabletButtonFunc');
 /** The callback never runs: GLUT_OVERLAY_POSSIBLE is 0. */
 export const glutOverlayDisplayFunc = neverCalled('glutOverlayDisplayFunc');
+/** The callback never runs, as on a desktop: only phones' own apps are paused and resumed. */
+export const glutAppStatusFunc = neverCalled('glutAppStatusFunc');
 /** The callback never runs: GLUT_HAS_JOYSTICK is 0. */
 export const glutJoystickFunc: (...args: [...Parameters<Listener>, pollInterval: number]) => void =
   neverCalled('glutJoystickFunc');
@@ -47,7 +49,7 @@ const warned = new Set<string>();
 /** A command that cannot do its work here, and says so once. */
 function unavailable<A extends number[] = []>(call: string, reason: string): (...args: A) => void {
   return () => {
-    if (!warned.has(call)) console.warn(`${call} has no effect: ${reason}`);
+    if (!warned.has(call)) warnOf(`${call} has no effect: ${reason}`);
     warned.add(call);
   };
 }

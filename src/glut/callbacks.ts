@@ -44,6 +44,29 @@ export const glutCloseFunc = register('glutCloseFunc', 'close');
 /** The same as `glutCloseFunc`. */
 export const glutWMCloseFunc = register('glutWMCloseFunc', 'close');
 
+/** Sets the function that gets the window's place in the page, at first and whenever it is found to have moved. */
+export const glutPositionFunc = register('glutPositionFunc', 'position');
+/** Sets the function that runs once, before the window is first reshaped. */
+export const glutInitContextFunc = register('glutInitContextFunc', 'initContext');
+/** Sets the function that gets GLUT_ENTERED and GLUT_LEFT for each finger, pen and mouse, by its number. */
+export const glutMultiEntryFunc = register('glutMultiEntryFunc', 'multiEntry');
+/** Sets the function that gets the buttons of each finger, pen and mouse, by its number. */
+export const glutMultiButtonFunc = register('glutMultiButtonFunc', 'multiButton');
+/** Sets the function that gets the moves of each finger, pen and mouse that is down, by its number. */
+export const glutMultiMotionFunc = register('glutMultiMotionFunc', 'multiMotion');
+/** Sets the function that gets the moves of each pen and mouse that is not down, by its number. */
+export const glutMultiPassiveFunc = register('glutMultiPassiveFunc', 'multiPassive');
+
+/** Sets the function that gets the message of a fatal mistake, before that is thrown. */
+export function glutInitErrorFunc(callback: ((message: string) => void) | null): void {
+  session().onError = requireCallback('glutInitErrorFunc', callback);
+}
+
+/** Sets the function that gets GLUT's warnings, in place of the console. */
+export function glutInitWarningFunc(callback: ((message: string) => void) | null): void {
+  session().onWarning = requireCallback('glutInitWarningFunc', callback);
+}
+
 /** Sets the function that gets GLUT_VISIBLE, or GLUT_NOT_VISIBLE when the window is scrolled away or its tab is hidden. */
 export function glutVisibilityFunc(callback: ((state: number) => void) | null): void {
   const checked = requireCallback('glutVisibilityFunc', callback);

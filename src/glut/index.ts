@@ -15,4 +15,6 @@ export type { PageOptions } from './page-options.js';
 export * from './shapes/polyhedra.js';
 export * from './shapes/round-shapes.js';
 export * from './shapes/teapot.js';
+export * from './shapes/attributes.js';
+export * from './user-data.js';
 export * from './windows.js';

@@ -27,7 +27,7 @@ import {
   GLUT_WINDOW_CURSOR,
 } from './constants.js';
 import type { PageOptions } from './page-options.js';
-import { session } from './session.js';
+import { session, warnOf } from './session.js';
 import { shapeOptions } from './shapes/options.js';
 import { glutSetCursor } from './windows.js';
 
@@ -118,7 +118,7 @@ export function glutSetOption(option: GLenum, value: number): void {
     owner.initialPosition[option - GLUT_INIT_WINDOW_X] = value;
   else if (option === GLUT_INIT_WINDOW_WIDTH || option === GLUT_INIT_WINDOW_HEIGHT)
     owner.initialSize[option - GLUT_INIT_WINDOW_WIDTH] = value;
-  else console.warn(`GLUT: glutSetOption: the option ${option} has no effect in a browser`);
+  else warnOf(`GLUT: glutSetOption: the option ${option} has no effect in a browser`);
 }
 
 /** Stores a wish for an OpenGL version, which `glutGet` reports. The context is 2.1 whatever it says. */

@@ -147,6 +147,23 @@ class Input {
       window.dispatch(this.buttons ? 'motion' : 'passiveMotion', ...this.position);
   }
 
+  /** freeglut's multi-touch callbacks hear every pointer, the primary one too. */
+  anyPointer(event: PointerEvent): void {
+    const { window } = this;
+    const { type, pointerId, buttons, button } = event;
+    const [x, y] = window.box.locate(event);
+    if (type === 'pointermove') window.dispatch(buttons ? 'multiMotion' : 'multiPassive', pointerId, x, y);
+    else
+      window.dispatch(
+        'multiButton',
+        pointerId,
+        x,
+        y,
+        Math.max(button, 0),
+        type === 'pointerdown' ? GLUT_DOWN : GLUT_UP,
+      );
+  }
+
   wheel(event: WheelEvent): void {
     const { window } = this;
     if (event.ctrlKey || !(window.callbacks.wheel || window.callbacks.mouse)) return;
@@ -208,9 +225,19 @@ export function listenToInput(owner: Session, window: GlutWindow): void {
   on('keyup', (event) => input.keyUp(event.code));
   on('blur', () => input.releaseKeys());
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
-    on(type, (event) => input.pointer(event));
-  on('pointerenter', () => window.dispatch('entry', GLUT_ENTERED));
-  on('pointerleave', () => window.dispatch('entry', GLUT_LEFT));
+    on(type, (event) => {
+      input.anyPointer(event);
+      input.pointer(event);
+    });
+  for (const [type, state] of [
+    ['pointerenter', GLUT_ENTERED],
+    ['pointerleave', GLUT_LEFT],
+  ] as const) {
+    on(type, ({ pointerId }) => {
+      window.dispatch('multiEntry', pointerId, state);
+      window.dispatch('entry', state);
+    });
+  }
   on('wheel', (event) => input.wheel(event));
   on('contextmenu', (event) => input.contextMenu(event));
 }

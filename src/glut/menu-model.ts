@@ -10,4 +10,7 @@ export interface Menu {
   readonly items: MenuItem[];
   readonly callback: ((value: number) => void) | undefined;
   data: unknown;
+  /** As CSS has it; null for the page's own. */
+  font: string | null;
+  onDestroy: (() => void) | undefined;
 }

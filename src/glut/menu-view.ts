@@ -64,6 +64,7 @@ class MenuView {
       selected: -1,
     };
     panel.element.className = 'fixedgl-menu';
+    if (menu.font !== null) panel.element.style.font = menu.font;
     panel.element.append(...panel.rows);
     this.panels.push(panel);
     document.body.append(panel.element);

@@ -1,12 +1,19 @@
 // Pop-up menus.
 
 import { requireNumber, wrongType } from '../base/arguments.js';
+import {
+  GLUT_BITMAP_8_BY_13,
+  GLUT_BITMAP_9_BY_15,
+  GLUT_BITMAP_TIMES_ROMAN_10,
+  GLUT_BITMAP_TIMES_ROMAN_24,
+} from './fonts/bitmap-data.js';
+import type { BitmapFont } from './fonts/bitmap-text.js';
 import type { Menu, MenuItem } from './menu-model.js';
-import { currentWindow, freeId, requireCallback, session } from './session.js';
+import { currentWindow, fatal, freeId, requireCallback, session, warnOf } from './session.js';
 
 function currentMenu(call: string): Menu {
   const { menu } = session();
-  if (!menu) throw new TypeError(`${call}: there is no current menu; call glutCreateMenu() first`);
+  if (!menu) fatal(new TypeError(`${call}: there is no current menu; call glutCreateMenu() first`));
   return menu;
 }
 
@@ -30,6 +37,8 @@ export function glutCreateMenu(callback: ((value: number) => void) | null): numb
     items: [],
     callback: requireCallback('glutCreateMenu', callback),
     data: null,
+    font: null,
+    onDestroy: undefined,
   };
   owner.menus.set(owner.menu.id, owner.menu);
   return owner.menu.id;
@@ -38,7 +47,11 @@ export function glutCreateMenu(callback: ((value: number) => void) | null): numb
 /** Destroys a menu. */
 export function glutDestroyMenu(menu: number): void {
   const owner = session();
+  const [previous, doomed] = [owner.menu, owner.menus.get(menu)];
   owner.menus.delete(menu);
+  owner.menu = doomed ?? previous;
+  doomed?.onDestroy?.();
+  owner.menu = previous;
   if (owner.menu?.id === menu) owner.menu = null;
 }
 
@@ -111,4 +124,20 @@ export function glutSetMenuData(data: unknown): void {
 /** What `glutSetMenuData` kept, or null. */
 export function glutGetMenuData(): unknown {
   return currentMenu('glutGetMenuData').data;
+}
+
+/** Sets the function that runs when the current menu is destroyed. */
+export function glutMenuDestroyFunc(callback: (() => void) | null): void {
+  currentMenu('glutMenuDestroyFunc').onDestroy = requireCallback('glutMenuDestroyFunc', callback);
+}
+
+/** Shows a menu in the page's nearest match for a bitmap font, such as GLUT_BITMAP_9_BY_15. */
+export function glutSetMenuFont(menu: number, font: BitmapFont): void {
+  const fixed = [GLUT_BITMAP_8_BY_13, GLUT_BITMAP_9_BY_15].includes(font);
+  const isSerif = [GLUT_BITMAP_TIMES_ROMAN_10, GLUT_BITMAP_TIMES_ROMAN_24].includes(font);
+  const found = session().menus.get(menu);
+  if (!found || typeof font?.lineHeight !== 'number')
+    warnOf('glutSetMenuFont has no effect: it takes a menu and a bitmap font');
+  else
+    found.font = `${Math.round(0.85 * font.lineHeight)}px/1.4 ${fixed ? 'monospace' : isSerif ? 'serif' : 'sans-serif'}`;
 }

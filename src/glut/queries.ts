@@ -6,6 +6,7 @@ import { gluCheckExtension, gluErrorString } from '../glu/index.js';
 import { GL_EXTENSIONS, GL_NO_ERROR, type GLenum, glGetError, glGetString } from '../index.js';
 import { SAMPLES } from '../state/limits.js';
 import type { Visual } from '../state/visual.js';
+import type { OutArray } from '../types.js';
 import {
   GLUT_ALPHA,
   GLUT_AUX,
@@ -66,7 +67,7 @@ import {
   GLUT_WINDOW_X,
   GLUT_WINDOW_Y,
 } from './constants.js';
-import { type Session, session } from './session.js';
+import { type Session, session, warnOf } from './session.js';
 import type { GlutWindow } from './window.js';
 
 const colorBits = ({ colorIndex }: Visual): number => (colorIndex ? 0 : 8);
@@ -173,5 +174,12 @@ export function glutExtensionSupported(extension: string): boolean {
 /** Writes the pending GL error, if any, to the console, and clears it. */
 export function glutReportErrors(): void {
   const error = glGetError();
-  if (error !== GL_NO_ERROR) console.warn(`GLUT: GL error: ${gluErrorString(error)}`);
+  if (error !== GL_NO_ERROR) warnOf(`GLUT: GL error: ${gluErrorString(error)}`);
+}
+
+/** The values that GLUT_MULTISAMPLE or GLUT_AUX can have. Their number also goes to `size[0]`. */
+export function glutGetModeValues(mode: GLenum, size?: OutArray): number[] {
+  const values = mode === GLUT_MULTISAMPLE ? [SAMPLES] : mode === GLUT_AUX ? [0] : [];
+  if (size) size[0] = values.length;
+  return values;
 }

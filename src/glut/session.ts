@@ -49,6 +49,8 @@ export class Session {
   /** Closes the menu that is showing. */
   closeMenu: (() => void) | null = null;
   menuStatus: ((status: number, x: number, y: number) => void) | null = null;
+  onError: ((message: string) => void) | undefined;
+  onWarning: ((message: string) => void) | undefined;
   /** Of the event being handled. */
   modifiers = 0;
   repeatsKeys = true;
@@ -66,6 +68,7 @@ export function session(): Session {
 export function endSession(): void {
   const { page } = session();
   shapeOptions.showsNormals = shapeOptions.drawsJoinDots = false;
+  shapeOptions.attributes = null;
   active = Object.assign(new Session(), { page });
 }
 
@@ -76,15 +79,25 @@ export function freeId(used: Map<number, unknown>): number {
   return id;
 }
 
+export function warnOf(message: string): void {
+  (session().onWarning ?? console.warn)(message);
+}
+
+/** Throws an error, after the program's error callback has seen it. */
+export function fatal(error: Error): never {
+  session().onError?.(error.message);
+  throw error;
+}
+
 export function currentWindow(call: string): GlutWindow {
   const { window } = session();
-  if (!window) throw new TypeError(`${call}: there is no current window; call glutCreateWindow() first`);
+  if (!window) fatal(new TypeError(`${call}: there is no current window; call glutCreateWindow() first`));
   return window;
 }
 
 export function windowNumbered(call: string, id: number): GlutWindow {
   const window = session().windows.get(id);
-  if (!window) throw new RangeError(`${call}: there is no window ${id}`);
+  if (!window) fatal(new RangeError(`${call}: there is no window ${id}`));
   return window;
 }
 

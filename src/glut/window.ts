@@ -1,6 +1,7 @@
 import { type Context, glViewport } from '../index.js';
 import { GLUT_CURSOR_INHERIT, GLUT_FULLY_RETAINED, GLUT_HIDDEN } from './constants.js';
 import type { Loop } from './loop.js';
+import { type ShapeAttributes, shapeOptions } from './shapes/options.js';
 import type { WindowBox } from './window-box.js';
 
 /** @inline */
@@ -22,6 +23,12 @@ export interface WindowCallbacks {
   motion: Position;
   passiveMotion: Position;
   entry(state: number): void;
+  position: Position;
+  initContext(): void;
+  multiEntry(pointer: number, state: number): void;
+  multiButton(pointer: number, x: number, y: number, button: number, state: number): void;
+  multiMotion(pointer: number, x: number, y: number): void;
+  multiPassive(pointer: number, x: number, y: number): void;
 }
 
 /** A GLUT window: a canvas with a context of its own. Its coordinates are the pixels of its framebuffer. */
@@ -39,12 +46,14 @@ export class GlutWindow {
   cursor: number = GLUT_CURSOR_INHERIT;
   ignoresKeyRepeat = false;
   data: unknown = null;
+  readonly shapeAttributes: ShapeAttributes = { position: -1, normal: -1, texCoord: -1 };
   needsDisplay = true;
   /** Whether the loop has yet to see it. */
   isNew = true;
   private needsReshape = true;
   private needsMeasuring = true;
   private reportedStatus = -1;
+  private reportedPosition = '';
 
   constructor(
     private readonly loop: Loop,
@@ -72,6 +81,7 @@ export class GlutWindow {
 
   select(): void {
     this.onSelect(this);
+    shapeOptions.attributes = this.shapeAttributes;
     this.context.makeCurrent();
   }
 
@@ -100,10 +110,13 @@ export class GlutWindow {
   /** Resizing clears a canvas, so it waits until here, where the new picture follows at once. */
   update(): void {
     const { box } = this;
+    const { isNew } = this;
     this.isNew = false;
+    if (isNew) this.dispatch('initContext');
     if (this.needsMeasuring) {
       this.needsMeasuring = false;
       this.measure();
+      if (this.callbacks.position) this.reportPosition();
       if (this.needsReshape) this.reshape(box.canvas.width, box.canvas.height);
       this.reportStatus();
     }
@@ -124,6 +137,12 @@ export class GlutWindow {
     if (!this.callbacks.reshape) return glViewport(0, 0, width, height);
     this.box.wasSizeReported = true;
     this.callbacks.reshape(width, height);
+  }
+
+  private reportPosition(): void {
+    const [x, y] = this.box.position.map((each) => Math.round(each / this.box.unit));
+    if (this.reportedPosition === (this.reportedPosition = `${x} ${y}`)) return;
+    this.dispatch('position', x, y);
   }
 
   private reportStatus(): void {

@@ -1,6 +1,14 @@
 // What the shapes draw with, so that freeglut's options apply to them all.
 
-import { glColor4f, glColor4fv, glNormal3f, glVertex3f } from '../../api/generated/variants.js';
+import {
+  glColor4f,
+  glColor4fv,
+  glNormal3f,
+  glTexCoord2f,
+  glVertex3f,
+  glVertexAttrib2f,
+  glVertexAttrib3f,
+} from '../../api/generated/variants.js';
 import { glBegin, glEnd } from '../../api/primitives.js';
 import { glGetFloatv } from '../../api/state-queries.js';
 import { GL_CURRENT_COLOR, GL_LINES } from '../../constants.js';
@@ -12,9 +20,18 @@ const NORMAL_LENGTH = 0.1;
 let shownNormals: number[] | null = null;
 
 export function shapeVertex(x: number, y: number, z: number, nx: number, ny: number, nz: number): void {
+  const { attributes } = shapeOptions;
+  if (attributes && attributes.normal > 0) glVertexAttrib3f(attributes.normal, nx, ny, nz);
+  if (attributes && attributes.position > 0) glVertexAttrib3f(attributes.position, x, y, z);
   glNormal3f(nx, ny, nz);
   glVertex3f(x, y, z);
   shownNormals?.push(x, y, z, x + NORMAL_LENGTH * nx, y + NORMAL_LENGTH * ny, z + NORMAL_LENGTH * nz);
+}
+
+export function shapeTexCoord(s: number, t: number): void {
+  const { attributes } = shapeOptions;
+  if (attributes && attributes.texCoord > 0) glVertexAttrib2f(attributes.texCoord, s, t);
+  glTexCoord2f(s, t);
 }
 
 /** Comes before the vertices of a solid shape. */

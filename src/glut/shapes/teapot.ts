@@ -6,8 +6,8 @@ import { perOwner } from '../../base/per-owner.js';
 import { times } from '../../base/ranges.js';
 import { GL_TRIANGLES } from '../../constants.js';
 import { BezierMap } from '../../geometry/bezier-map.js';
-import { GL_LINE_STRIP, type GLdouble, glBegin, glEnd, glTexCoord2fv } from '../../index.js';
-import { beginSolid, endSolid, shapeVertex } from './pen.js';
+import { GL_LINE_STRIP, type GLdouble, glBegin, glEnd } from '../../index.js';
+import { beginSolid, endSolid, shapeTexCoord, shapeVertex } from './pen.js';
 import { TEAPOT_PATCHES, TEAPOT_POINTS } from './teapot-data.js';
 import { TEACUP_PATCHES, TEACUP_POINTS, TEASPOON_PATCHES, TEASPOON_POINTS } from './teaset-data.js';
 
@@ -90,7 +90,7 @@ function evaluated(piece: Piece, count: number): Grid[] {
 }
 
 function emit({ position, normal, texCoord }: GridPoint, size: GLdouble): void {
-  glTexCoord2fv(texCoord);
+  shapeTexCoord(texCoord[0], texCoord[1]);
   shapeVertex(size * position[0], size * position[1], size * position[2], normal[0], normal[1], normal[2]);
 }
 
