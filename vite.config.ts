@@ -55,7 +55,14 @@ const compactShaders: Plugin = {
   },
 };
 
-export const SOURCE_PLUGINS = [pureConstants, compactShaders];
+/** gl-matrix makes each module's `forEach` by a call, which would keep it in every bundle. */
+const pureForEach: Plugin = {
+  name: 'pure-for-each',
+  transform: (code, id) =>
+    id.includes('gl-matrix') ? { code: code.replace('var forEach = ', '$&/* @__PURE__ */ '), map: null } : null,
+};
+
+export const SOURCE_PLUGINS = [pureConstants, pureForEach, compactShaders];
 
 /** One module for each source file, for bundlers. */
 const library: UserConfig = {
@@ -66,11 +73,12 @@ const library: UserConfig = {
     minify: false,
     lib: { entry: ENTRIES, formats: ['es'] },
     rollupOptions: {
-      external: ['gl-matrix', 'twgl.js', /^libtess/],
+      // The few functions of gl-matrix are built in, since esbuild would keep the whole of its namespaces.
+      external: [/^libtess/],
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
-        entryFileNames: ({ name }) => `${name.replace(/src\/|\?raw/, '')}.js`,
+        entryFileNames: ({ name }) => `${name.replace(/src\/|\?raw/, '').replace(/.*node_modules/, 'vendor')}.js`,
       },
     },
   },

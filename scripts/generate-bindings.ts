@@ -1,6 +1,6 @@
 // Writes the C form of each GL, GLU and GLUT function: a wrapper that turns its addresses into arrays and objects.
 
-import { boundFunctions } from './bound-functions.js';
+import { boundFunctions, TAKES_USER_DATA } from './bound-functions.js';
 import { exportedFunctions } from './exported-functions.js';
 import { analyse, C_FUNCTIONS, type Scalar } from './c-functions.js';
 import type { CFunction, CParameter } from './registry.js';
@@ -19,8 +19,9 @@ const GL_TYPES: Readonly<Record<Scalar, string>> = {
 
 /** Typed pointers that address an image, or that are kept after the call. */
 const TAKES_ADDRESS = /^gl(Bitmap|(Get)?(PolygonStipple|PixelMap\w+)|SelectBuffer|FeedbackBuffer)$/;
-/** What the program gets back as it gave it. */
-const TAKES_USER_DATA = /^(gluTess|gluNurbsCallbackData|glutSet\w+Data)/;
+
+/** Those with results that the program may not want. */
+const MAY_GET_NULL = /^glGet(\w*InfoLog|ShaderSource|Active|Attached)/;
 /** The short arrays of the commands that a frame is made of. */
 const LENGTHS: Readonly<Record<string, string | undefined>> = {
   m: '16',
@@ -33,7 +34,12 @@ const libraryOf = (name: string): string => /^glu?t?/.exec(name)?.[0] as string;
 
 function argumentFor({ name: call, parameters }: CFunction, { type, name }: CParameter): string {
   const { base, scalar, indirection, isConst } = analyse(type);
-  if (base === 'callback') return `callbackAt(${name})`;
+  if (base === 'callback' && /Close|Destroy/.test(call)) return `immediateCallbackAt(${name})`;
+  if (base === 'callback') return `callbackAt(${name}${/^glut(Idle|Display)/.test(call) ? ', true' : ''})`;
+  if (call.endsWith('ProgramStringARB') && indirection > 0) return `viewOf(gl.GL_UNSIGNED_BYTE, ${name})`;
+  if (base.startsWith('GLchar') && isConst) return `latin1At(${name})`;
+  if (indirection > 0 && MAY_GET_NULL.test(call) && !/^(shaders|obj)$/.test(name))
+    return `optionalViewOf(${GL_TYPES[scalar as Scalar]}, ${name})`;
   if (indirection === 0) return scalar === 'Uint32' && base !== 'GLenum' ? `${name} >>> 0` : name;
   if (name === 'font') return `fontAt(${name})`;
   if (base.startsWith('GLU')) return `${call.startsWith('gluDelete') ? 'released' : 'objectOf'}(${name})`;
@@ -63,6 +69,7 @@ function asScalarCall({ name, parameters }: CFunction): string | undefined {
 function resultFor(returns: string, call: string): string {
   const { base, indirection } = analyse(returns);
   if (base.startsWith('GLU')) return `handleFor(${call})`;
+  if (indirection > 0 && base === 'void') return `${call} ?? 0`;
   return indirection > 0 && base === 'GLubyte' ? `intern(${call})` : call;
 }
 
@@ -76,7 +83,7 @@ function bindingFor(declaration: CFunction): string {
   const names = parameters.map((parameter) => parameter.name);
   if (body === callWith(names)) return `export const ${name} = ${library}.${name};`;
   const list = names.map((each) => `${each}: number`).join(', ');
-  return `export const ${name} = (${list}): ${returns === 'void' ? 'void' : 'unknown'} => ${body};`;
+  return `export const ${name} = (${list}): unknown => ${body};`;
 }
 
 const writtenByHand = exportedFunctions('src/emscripten', /-functions\.ts$/);
@@ -86,9 +93,9 @@ await writeGenerated('src/emscripten/generated/bindings.ts', 'generate-bindings.
   "import * as glu from '../../glu/index.js';",
   "import * as glut from '../../glut/index.js';",
   "import * as gl from '../../index.js';",
-  "import { callbackAt } from '../callbacks.js';",
+  "import { callbackAt, immediateCallbackAt } from '../callbacks.js';",
   "import { fontAt, handleFor, objectOf, released } from '../handles.js';",
-  "import { copyOf, pointerTo, read, viewOf } from '../heap.js';",
+  "import { copyOf, optionalViewOf, pointerTo, read, viewOf } from '../heap.js';",
   "import { intern, latin1At, textAt } from '../strings.js';",
   '',
   ...boundFunctions()

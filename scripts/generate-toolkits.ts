@@ -1,7 +1,7 @@
 // Writes the constants of GLU and GLUT, and the C prototypes of all three libraries.
 
 import { readGlu, readGlut } from './c-headers.js';
-import { readRegistry } from './registry.js';
+import { readRegistry, readRegistryNames } from './registry.js';
 import { writeGenerated } from './write-generated.js';
 
 for (const [folder, { constants }] of [
@@ -24,4 +24,12 @@ const prototypes = [readRegistry(), readGlu(), readGlut()]
 
 await writeGenerated('scripts/generated/prototypes.ts', 'generate-toolkits.ts', [
   `export const PROTOTYPES: readonly string[] = ${JSON.stringify(prototypes)};`,
+]);
+
+const { extensions, functions } = readRegistryNames();
+await writeGenerated('scripts/generated/registry-names.ts', 'generate-toolkits.ts', [
+  "/** All of desktop OpenGL's versions and extensions, without `GL_`. */",
+  `export const REGISTRY_EXTENSIONS: string = '${extensions.map((name) => name.slice(3)).join(' ')}';`,
+  '/** Their functions, without `gl`. */',
+  `export const REGISTRY_FUNCTIONS: string = '${functions.map((name) => name.slice(2)).join(' ')}';`,
 ]);

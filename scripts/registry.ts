@@ -57,11 +57,27 @@ const MORE_CONSTANTS = {
   GL_MAX_RECTANGLE_TEXTURE_SIZE_EXT: '0x84F8',
 };
 
+function readRoot(): Element {
+  const xml = readFileSync(process.env.GL_XML ?? '/usr/share/khronos-api/gl.xml', 'utf8');
+  return new DOMParser().parseFromString(xml.trimStart(), 'text/xml').documentElement as Element;
+}
+
+/** Every version and extension of desktop OpenGL, ours or not, and their functions. */
+export function readRegistryNames(): { extensions: string[]; functions: string[] } {
+  const root = readRoot();
+  const isDesktop = (element: Element): boolean =>
+    /\bgl(core)?\b/.test(element.getAttribute('api') ?? element.getAttribute('supported') ?? '');
+  const features = [...children(root, 'feature'), ...children(root, 'extension')].filter(isDesktop);
+  return {
+    extensions: features.map(nameOf),
+    functions: [...new Set(features.flatMap((feature) => children(feature, 'command').map(nameOf)))],
+  };
+}
+
 /** The functions and constants of OpenGL 1.0 to 2.1, of OpenGL ES 1.1, and of our extensions. */
 export function readRegistry(): Registry {
   const extensions = extensionsOf('2.1', { anisotropy: 1, hasFloats: true });
-  const xml = readFileSync(process.env.GL_XML ?? '/usr/share/khronos-api/gl.xml', 'utf8');
-  const root = new DOMParser().parseFromString(xml.trimStart(), 'text/xml').documentElement as Element;
+  const root = readRoot();
   const features = [
     ...children(root, 'feature').filter((feature) => /^GL_VERSION_([12]|ES_CM)_/.test(nameOf(feature))),
     ...children(root, 'extension').filter((extension) => extensions.includes(nameOf(extension))),

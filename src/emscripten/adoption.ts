@@ -2,7 +2,7 @@
 
 import { type Context, createContext } from '../context/create-context.js';
 import { currentContext, setCurrentContext } from '../context/current.js';
-import { host } from './host.js';
+import { type ContextRegistry, host } from './host.js';
 import { playTape } from './tape.js';
 
 const adopted = new Map<number, Context>();
@@ -17,8 +17,8 @@ const CANVAS_ATTRIBUTES = {
   preserveDrawingBuffer: true,
 };
 
-export function adoptContexts(): void {
-  const { registry, options } = host;
+export function adoptContexts(registry: ContextRegistry): void {
+  const { options } = host;
   const { createContext: create, makeContextCurrent, deleteContext } = registry;
 
   registry.createContext = (canvas, attributes) => {

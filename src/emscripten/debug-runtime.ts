@@ -1,10 +1,11 @@
 // The runtime of `fixedgl flags --debug`.
-
-import { start as startWithoutDebug } from './runtime.js';
 import { enableDebug } from '../debug/diagnostics.js';
 import type { Host } from './host.js';
+import { start as startWithoutDebug } from './runtime.js';
 
-export function start(given: Host): Record<string, unknown> {
+export * from './index.js';
+
+export function start(given: Host): void {
   enableDebug(given.options.debug);
-  return startWithoutDebug(given);
+  startWithoutDebug(given);
 }

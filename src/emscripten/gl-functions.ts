@@ -1,12 +1,13 @@
 // The GL functions whose C form does not follow from their prototypes.
 
 import { bindingOf } from '../api/buffer-targets.js';
-import { GL_INT, GL_OUT_OF_MEMORY, GL_READ_ONLY, GL_UNSIGNED_INT } from '../constants.js';
+import { times } from '../base/ranges.js';
+import { GL_INT, GL_OUT_OF_MEMORY, GL_READ_ONLY, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT } from '../constants.js';
 import { contextFor } from '../context/current.js';
 import * as gl from '../index.js';
 import type { BufferObject } from '../state/buffer-object.js';
 import type { GLbitfield, GLenum, GLsizei, GLuint } from '../types.js';
-import { allocateCopy, heap, read, viewOf, writePointer } from './heap.js';
+import { allocateCopy, heap, optionalViewOf, read, readPointer, viewOf, writePointer } from './heap.js';
 import { host } from './host.js';
 
 /** A mapped buffer is a copy in the heap, since C can address nothing else. */
@@ -78,7 +79,7 @@ const starts: number[] = [];
 
 /** Refills an array that is kept, so that a draw allocates nothing. */
 function refill(array: number[], type: GLenum, address: number, count: number): number[] {
-  for (let i = 0; i < count; i++) array[i] = read(type, address, i);
+  for (let i = 0; i < count; i++) array[i] = type === GL_INT ? read(type, address, i) : readPointer(address, i);
   return array;
 }
 
@@ -121,7 +122,13 @@ export function glMultiDrawElementsBaseVertex(
   );
 }
 
+export function glShaderSource(shader: GLuint, count: GLsizei, strings: number, lengths: number): void {
+  const texts = times(Math.max(count, 0), (i) => viewOf(GL_UNSIGNED_BYTE, readPointer(strings, i)));
+  gl.glShaderSource(shader >>> 0, count, texts, optionalViewOf(GL_INT, lengths));
+}
+
 export {
+  glShaderSource as glShaderSourceARB,
   glGetVertexAttribPointerv as glGetVertexAttribPointervARB,
   glGetBufferPointerv as glGetBufferPointervARB,
   glGetPointerv as glGetPointervEXT,

@@ -33,7 +33,7 @@ export function released<T>(handle: number): T {
   return object;
 }
 
-/** In the order of the symbols in support.S, each of which holds its index. */
+/** In the order of the symbols in fixedgl/fonts.h, each of which holds its index. */
 const FONTS = [
   GLUT_STROKE_ROMAN,
   GLUT_STROKE_MONO_ROMAN,

@@ -1,6 +1,15 @@
 // The program's memory. WebAssembly passes addresses as signed integers, hence each `>>> 0`.
 
-import { GL_BYTE, GL_DOUBLE, GL_FLOAT, GL_INT, GL_SHORT, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT } from '../constants.js';
+import {
+  GL_BYTE,
+  GL_DOUBLE,
+  GL_FLOAT,
+  GL_INT,
+  GL_SHORT,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT,
+  GL_UNSIGNED_SHORT,
+} from '../constants.js';
 import { Memory } from '../memory/memory.js';
 import { NUMBER_TYPES, type NumberArray } from '../memory/number-types.js';
 import type { GLenum } from '../types.js';
@@ -70,8 +79,24 @@ export function pointerTo(address: number): number | null {
   return address === 0 ? null : address >>> 0;
 }
 
+/** Element `index` of an array of pointers. Memory past 4 GB is out of reach. */
+export function readPointer(address: number, index: number = 0): number {
+  return read(GL_UNSIGNED_INT, address + index * host.pointerBytes);
+}
+
 export function writePointer(address: number, value: number): void {
   currentData().setUint32(address >>> 0, value, true);
+  if (host.pointerBytes === 8) data.setUint32((address >>> 0) + 4, 0, true);
+}
+
+/** An address, as a C function takes it. */
+export function asArgument(address: unknown): number | bigint {
+  return host.pointerBytes === 8 ? BigInt(Number(address)) : Number(address);
+}
+
+/** Like `viewOf`, for a pointer that may be NULL. */
+export function optionalViewOf(type: GLenum, address: number): NumberArray | null {
+  return address === 0 ? null : viewOf(type, address);
 }
 
 /** A copy of `source` that the caller must free; 0 if there is no room. */

@@ -15,16 +15,30 @@ export interface ContextRegistry {
   getContext(handle: number): { GLctx: WebGL2RenderingContext } | null | undefined;
 }
 
+/** How a program that was built with -sASYNCIFY or -sJSPI waits without blocking the page. */
+export interface Suspender {
+  /** Whether it waits by JSPI's promises. Otherwise its stack unwinds, and rewinds later. */
+  readonly usesPromises: boolean;
+  suspend(start: (resume: () => void) => void): unknown;
+  isUnwinding(): boolean;
+  isRewinding(): boolean;
+}
+
 /** What library.js hands over from the program's Emscripten runtime. */
 export interface Host {
   /** A new array after the memory has grown. */
   bytes(): Uint8Array;
+  /** 8 under MEMORY64; otherwise 4. */
+  readonly pointerBytes: number;
   malloc(byteLength: number): number;
   free(address: number): void;
   functionAt(pointer: number): (...args: unknown[]) => unknown;
+  exit(status: number): void;
   canvas(): HTMLCanvasElement | undefined;
   readonly options: ModuleOptions;
-  readonly registry: ContextRegistry;
+  /** Null unless the program links a toolkit that makes contexts. */
+  readonly registry: ContextRegistry | null;
+  readonly suspender: Suspender | null;
 }
 
 /** Set once, before the program runs. Each program has its own copy of this module. */

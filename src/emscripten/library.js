@@ -1,94 +1,160 @@
-// An Emscripten JS library. It binds a program's GL, GLU and GLUT imports to the runtime, in place of Emscripten's own.
-// The build defines FIXEDGL_PARAMETERS above it. Functions here are copied into the program as text, so they can use
-// nothing of this file's scope.
+// An Emscripten JS library. It binds a program's GL, GLU and GLUT imports to the runtime, in place of Emscripten's own,
+// and puts in only the parts of the runtime that those need. The build defines FIXEDGL above it: see
+// scripts/build-emscripten.ts. Functions here are copied into the program as text, so they can use nothing of this
+// file's scope.
 
 (function () {
-  var library = {
-    // In older versions the table is always there, and is no symbol of the library.
-    $fixedglStart__deps: ['$GL', 'malloc', 'free'].concat('$wasmTable' in LibraryManager.library ? ['$wasmTable'] : []),
-    $fixedglStart: function () {
-      return fixedglRuntime().start({
-        bytes: () => HEAPU8,
-        malloc: (byteLength) => _malloc(byteLength),
-        free: (address) => _free(address),
-        functionAt: (pointer) => wasmTable.get(pointer),
-        canvas: () => Module['canvas'],
-        options: Module['fixedgl'] || {},
-        registry: GL,
-      });
-    },
-    $fixedgl__deps: ['$fixedglStart'],
-    $fixedgl: '=fixedglStart()',
+  var theirs = LibraryManager.library;
+  var library = {};
+  var isJspi = ASYNCIFY === 2;
 
-    $fixedglEndFrame__deps: ['$fixedgl'].concat(ASYNCIFY ? ['$Asyncify'] : []),
-    $fixedglEndFrame: ASYNCIFY
-      ? function (call, work) {
-          return Asyncify.handleSleep((resume) => {
-            fixedgl.playTape();
-            work();
-            fixedgl.pace(call, resume);
-          });
-        }
-      : function (call, work) {
-          fixedgl.playTape();
-          work();
-        },
+  /** Every symbol that the program's code imports, or that what it imports depends on. */
+  function linkedSymbols() {
+    var linked = new Set(DEFAULT_LIBRARY_FUNCS_TO_INCLUDE);
+    for (var name of linked) {
+      if (name in FIXEDGL.functions) continue;
+      for (var dep of theirs[name + '__deps'] || []) if (typeof dep === 'string') linked.add(dep);
+      if (typeof theirs[name] === 'string' && theirs[name] in theirs) linked.add(theirs[name]);
+    }
+    return linked;
+  }
 
-    $fixedglNames: Object.keys(FIXEDGL_PARAMETERS),
-  };
+  /** The declarations that some of the runtime's exports need, in their order, as a function that returns those. */
+  function runtimeWith(names) {
+    if (!FIXEDGL.parts) return 'fixedglRuntime';
+    var needed = new Set(names.map((name) => FIXEDGL.exports[name].part));
+    for (var index of needed) for (var other of FIXEDGL.parts[index].needs) needed.add(other);
+    var code = FIXEDGL.parts.filter((_, i) => needed.has(i)).map((part) => part.code);
+    return `(function(){"use strict";${code.join('\n')};return{${names.map((name) => `${name}:${FIXEDGL.exports[name].local}`)}}})`;
+  }
 
-  function define(name, value, deps) {
+  /** Ours have `p` for an address, and `o` for one that the program only gets back. */
+  function signatureOf(letters) {
+    return MEMORY64 ? letters.replace(/o/g, 'j') : letters.replace(/[op]/g, 'i');
+  }
+
+  function define(name, letters, value, deps) {
     // These were meant for Emscripten's own function of the name.
-    for (var decorator of ['__proxy', '__proxy__deps', '__postset']) delete LibraryManager.library[name + decorator];
+    for (var decorator of ['__proxy', '__proxy__deps', '__postset', '__sig', '__async'])
+      delete theirs[name + decorator];
     library[name] = value;
+    library[name + '__sig'] = signatureOf(letters);
     library[name + '__deps'] = deps;
   }
 
-  function defineEndOfFrame(name, value) {
-    define(name, value, ['$fixedglEndFrame']);
-    if (ASYNCIFY) library[name + '__async'] = true;
+  function functionOf(letters, body) {
+    var parameters = Array.from(letters.slice(1), (_, i) => 'p' + i).join(', ');
+    return eval(`(function (${parameters}) { ${body.replace('...', parameters)} })`);
   }
 
-  // support.S takes its addresses from the prefixed names, since a program may use the plain ones for its pointers.
-  for (var [name, parameters] of Object.entries(FIXEDGL_PARAMETERS)) {
-    // Each has a wrapper of its own text, so that the JavaScript engine optimizes each for its one callee.
-    var wrapper = `=((play, call) => (${parameters}) => (play(), call(${parameters})))(fixedgl.playTape, fixedgl.${name})`;
-    define(name, wrapper, ['$fixedgl']);
-    define('fixedgl_' + name, wrapper, ['$fixedgl']);
-  }
-  define('fixedgl_play_tape', '=fixedgl.playFullTape', ['$fixedgl']);
+  var linked = linkedSymbols();
+  var isLinked = (name) => linked.has(name) || (typeof INCLUDE_FULL_LIBRARY !== 'undefined' && INCLUDE_FULL_LIBRARY);
+  var findsProcedures = FIXEDGL.finders.some(isLinked);
+  var exported = new Set(['start', 'playTape']);
 
-  define(
-    'fixedgl_find_procedure',
-    function (name, table) {
-      var index = fixedglNames.indexOf(fixedgl.latin1At(name));
-      return index < 0 ? 0 : HEAPU32[(table >>> 2) + index];
+  for (var [name, [letters, own = name]] of Object.entries(FIXEDGL.functions)) {
+    var prelude = own === 'playFullTape' ? '' : 'fixedgl.playTape(); ';
+    define(name, letters, functionOf(letters, `${prelude}return fixedgl.${own}(...);`), ['$fixedgl']);
+    if (ASYNCIFY && FIXEDGL.blocking.includes(name)) library[name + '__async'] = true;
+    if (isLinked(name) || (findsProcedures && own === name)) exported.add(own);
+  }
+
+  var procedures = Object.entries(FIXEDGL.functions).filter(([name, [, own]]) => !own && name !== 'glutMainLoop');
+  var signatures = Object.fromEntries(procedures.map(([name, [letters]]) => [name, signatureOf(letters)]));
+  library.$fixedglFind = '=null';
+  library.$fixedglFind__postset = `fixedglFind = fixedgl.procedureFinder(fixedgl, ${JSON.stringify(signatures)}, addFunction);`;
+  library.$fixedglFind__deps = ['$fixedgl'].concat('$addFunction' in theirs ? ['$addFunction'] : []);
+  for (var finder of FIXEDGL.finders)
+    define(finder, 'pp', functionOf('pp', 'return fixedglFind(...);'), ['$fixedglFind']);
+  if (findsProcedures) exported.add('procedureFinder');
+
+  if (!ASYNCIFY) {
+    // WebAssembly's own exceptions would run main's destructors as anything but a trap passed.
+    var trap = '0,97,115,109,1,0,0,0,1,4,1,96,0,0,3,2,1,0,8,1,0,10,5,1,3,0,0,11';
+    var hasWasmExceptions = typeof WASM_EXCEPTIONS !== 'undefined' ? WASM_EXCEPTIONS : EXCEPTION_HANDLING;
+    var leave = hasWasmExceptions
+      ? `try { new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.of(${trap}))); } catch (e) { e.toString = () => 'unwind'; throw e; }`
+      : `throw 'unwind';`;
+    var loop = functionOf('v', `fixedgl.playTape(); fixedgl.glutMainLoop(); runtimeKeepalivePush(); ${leave}`);
+    define('glutMainLoop', 'v', loop, ['$fixedgl', '$runtimeKeepalivePush']);
+  }
+
+  // SDL2 asks EGL for a version and a profile, which Emscripten's refuses. Whatever is asked for, the context is ours.
+  function around(name, letters, value, deps) {
+    if (!(name in theirs)) return;
+    var inner = '$fixedglInner_' + name;
+    library[inner] = theirs[name];
+    library[inner + '__deps'] = theirs[name + '__deps'] || [];
+    define(name, letters, value, [inner].concat(deps));
+  }
+  around(
+    'eglBindAPI',
+    'ii',
+    function (api) {
+      return fixedglInner_eglBindAPI(api === 0x30a2 /* EGL_OPENGL_API */ ? 0x30a0 : api);
     },
-    ['$fixedgl', '$fixedglNames'],
+    [],
   );
-
-  define(
-    'glutMainLoop',
-    function () {
-      fixedgl.playTape();
-      fixedgl.glutMainLoop();
-      runtimeKeepalivePush();
-      throw 'unwind';
+  around(
+    'eglQueryString',
+    'ppi',
+    function (display, name) {
+      return name === 0x3055 /* EGL_EXTENSIONS */
+        ? fixedgl.eglExtensions()
+        : fixedglInner_eglQueryString(display, name);
     },
-    ['$fixedgl', '$runtimeKeepalivePush'],
+    ['$fixedgl'],
   );
+  around(
+    'eglCreateContext',
+    'ppppp',
+    function (display, config, share, wishes) {
+      return fixedglInner_eglCreateContext(display, config, share, fixedgl.eglContextAttributes());
+    },
+    ['$fixedgl'],
+  );
+  if (isLinked('eglQueryString')) exported.add('eglExtensions');
+  if (isLinked('eglCreateContext')) exported.add('eglContextAttributes');
 
-  defineEndOfFrame('glutMainLoopEvent', function () {
-    return fixedglEndFrame('glutMainLoopEvent', fixedgl.glutMainLoopEvent);
-  });
-  defineEndOfFrame('glutSwapBuffers', function () {
-    return fixedglEndFrame('glutSwapBuffers', fixedgl.glutSwapBuffers);
-  });
-  for (var swap of ['glfwSwapBuffers', 'SDL_GL_SwapBuffers', 'SDL_GL_SwapWindow']) {
-    defineEndOfFrame(swap, function () {
-      return fixedglEndFrame('swap', fixedgl.swapAdopted);
-    });
-  }
+  var makesContexts = isLinked('$GL');
+  var suspender = `{
+    usesPromises: ${isJspi},
+    isUnwinding: () => ${isJspi ? 'false' : 'Asyncify.state === Asyncify.State.Unwinding'},
+    isRewinding: () => ${isJspi ? 'false' : 'Asyncify.state === Asyncify.State.Rewinding'},
+    suspend: (start) => Asyncify.handleSleep((wake) => start(() => { try { wake(); } catch (e) { handleException(e); } })),
+  }`;
+  var host = `{
+    bytes: () => HEAPU8,
+    pointerBytes: ${MEMORY64 ? 8 : 4},
+    malloc: (byteLength) => _malloc(byteLength),
+    free: (address) => _free(address),
+    functionAt: (pointer) => getWasmTableEntry(pointer),
+    exit: (status) => _exit(status),
+    canvas: () => Module['canvas'],
+    options: Module['fixedgl'] || {},
+    registry: ${makesContexts ? 'GL' : 'null'},
+    suspender: ${ASYNCIFY ? suspender : 'null'},
+  }`;
+  library.$fixedglHost = functionOf('v', `return ${host};`);
+  library.$fixedglHost__deps = ['malloc', 'free', 'exit', '$getWasmTableEntry'].concat(
+    makesContexts ? ['$GL'] : [],
+    ASYNCIFY ? ['$Asyncify', '$handleException'] : [],
+  );
+  library.$fixedgl = '=null';
+  library.$fixedgl__deps = ['$fixedglHost'];
+  library.$fixedgl__postset = `(fixedgl = ${runtimeWith([...exported])}()).start(fixedglHost());`;
 
-  mergeInto(LibraryManager.library, library);
+  // Emscripten's own bindings would go behind the runtime's back, to a WebGL context that shows nothing.
+  var imports = DEFAULT_LIBRARY_FUNCS_TO_INCLUDE;
+  var strays = imports.filter((name) => /^gl[A-Z]/.test(name) && !(name in library) && name in theirs);
+  if (strays.length > 0 && !MAIN_MODULE)
+    error(
+      `fixedgl has OpenGL 2.1 and the extensions in its manual, but not ${strays.join(', ')}. Include <GL/glew.h>, and ask it before calling these.`,
+    );
+  if (PROXY_TO_PTHREAD && imports.some((name) => /^glut[A-Z]/.test(name)))
+    error(
+      "fixedgl's GLUT needs the page's own thread. Link without -sPROXY_TO_PTHREAD, and with -sASYNCIFY if main blocks.",
+    );
+
+  mergeInto(theirs, library);
 })();

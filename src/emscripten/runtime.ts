@@ -1,20 +1,13 @@
-// The entry of the script that is put before a C program's own. library.js binds the program's imports to it.
+// Starts the runtime that is linked into a C program. library.js binds the program's imports to it.
 
 import { createHiddenCanvas } from '../base/hidden-canvas.js';
 import type { GLContext } from '../context/context.js';
 import { createContext, internalsOf } from '../context/create-context.js';
 import { setCurrentContext } from '../context/current.js';
 import { embedding } from '../context/embedding.js';
-import { adoptContexts, swapAdopted } from './adoption.js';
-import * as generated from './generated/bindings.js';
-import * as glFunctions from './gl-functions.js';
-import * as gluFunctions from './glu-functions.js';
-import * as glutFunctions from './glut-functions.js';
+import { adoptContexts } from './adoption.js';
 import { heap } from './heap.js';
 import { type Host, setHost } from './host.js';
-import { pace } from './pacing.js';
-import { latin1At } from './strings.js';
-import { playFullTape, playTape } from './tape.js';
 
 /** Desktop drivers ignore calls that come before there is a window. Here those go to a context that nothing shows. */
 function hiddenContext(): (call: string) => GLContext {
@@ -28,21 +21,10 @@ function hiddenContext(): (call: string) => GLContext {
   };
 }
 
-/** Connects to a program, and returns its functions by their C names, with the helpers of library.js. */
-export function start(given: Host): Record<string, unknown> {
+/** Connects to a program. */
+export function start(given: Host): void {
   setHost(given);
   embedding.addressSpace = heap;
   embedding.standIn = hiddenContext();
-  adoptContexts();
-  return {
-    ...generated,
-    ...glFunctions,
-    ...gluFunctions,
-    ...glutFunctions,
-    latin1At,
-    pace,
-    playFullTape,
-    playTape,
-    swapAdopted,
-  };
+  if (given.registry !== null) adoptContexts(given.registry);
 }

@@ -1,5 +1,5 @@
 // A call from WebAssembly to JavaScript allocates a box for each float. So the commands that pass floats by the
-// thousand are recorded in the heap (tape.S), and played before any other call and any change of context. None of them
+// thousand are recorded in the heap (fixedgl/tape.h), and played before any other call and any change of context. None of them
 // draws, so nothing waits for them.
 
 import { glRotatef, glScalef, glTranslatef } from '../api/transform.js';
@@ -10,7 +10,7 @@ import { NORMAL, POSITION } from '../state/vertex.js';
 import { host } from './host.js';
 import { TAPE_COMMANDS } from './tape-commands.js';
 
-// In words, as tape.S lays them out.
+// In words, as fixedgl/tape.h lays them out.
 const RECORDED = 0;
 const FULL = 1;
 const FIRST_ENTRY = 2;
@@ -88,7 +88,7 @@ export function playTape(): void {
   if (words[RECORDED] !== 0) playEntries();
 }
 
-/** What tape.S calls. */
+/** What fixedgl/tape.h calls. */
 export function playFullTape(tape: number): void {
   if (address === 0) {
     address = tape >>> 0;

@@ -4,9 +4,9 @@ import { parameterSize } from '../../api/signature.js';
 import * as glu from '../../glu/index.js';
 import * as glut from '../../glut/index.js';
 import * as gl from '../../index.js';
-import { callbackAt } from '../callbacks.js';
+import { callbackAt, immediateCallbackAt } from '../callbacks.js';
 import { fontAt, handleFor, objectOf, released } from '../handles.js';
-import { copyOf, pointerTo, read, viewOf } from '../heap.js';
+import { copyOf, optionalViewOf, pointerTo, read, viewOf } from '../heap.js';
 import { intern, latin1At, textAt } from '../strings.js';
 
 export const glAccum = gl.glAccum;
@@ -21,26 +21,37 @@ export const glAreTexturesResidentEXT = (n: number, textures: number, residences
   gl.glAreTexturesResidentEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures), viewOf(gl.GL_UNSIGNED_BYTE, residences));
 export const glArrayElement = gl.glArrayElement;
 export const glArrayElementEXT = gl.glArrayElementEXT;
+export const glAttachObjectARB = (containerObj: number, obj: number): unknown =>
+  gl.glAttachObjectARB(containerObj >>> 0, obj >>> 0);
+export const glAttachShader = (program: number, shader: number): unknown =>
+  gl.glAttachShader(program >>> 0, shader >>> 0);
 export const glBegin = gl.glBegin;
-export const glBeginQuery = (target: number, id: number): void => gl.glBeginQuery(target, id >>> 0);
-export const glBeginQueryARB = (target: number, id: number): void => gl.glBeginQueryARB(target, id >>> 0);
-export const glBindBuffer = (target: number, buffer: number): void => gl.glBindBuffer(target, buffer >>> 0);
-export const glBindBufferARB = (target: number, buffer: number): void => gl.glBindBufferARB(target, buffer >>> 0);
-export const glBindFramebuffer = (target: number, framebuffer: number): void =>
+export const glBeginQuery = (target: number, id: number): unknown => gl.glBeginQuery(target, id >>> 0);
+export const glBeginQueryARB = (target: number, id: number): unknown => gl.glBeginQueryARB(target, id >>> 0);
+export const glBindAttribLocation = (program: number, index: number, name: number): unknown =>
+  gl.glBindAttribLocation(program >>> 0, index >>> 0, latin1At(name));
+export const glBindAttribLocationARB = (programObj: number, index: number, name: number): unknown =>
+  gl.glBindAttribLocationARB(programObj >>> 0, index >>> 0, latin1At(name));
+export const glBindBuffer = (target: number, buffer: number): unknown => gl.glBindBuffer(target, buffer >>> 0);
+export const glBindBufferARB = (target: number, buffer: number): unknown => gl.glBindBufferARB(target, buffer >>> 0);
+export const glBindFramebuffer = (target: number, framebuffer: number): unknown =>
   gl.glBindFramebuffer(target, framebuffer >>> 0);
-export const glBindFramebufferEXT = (target: number, framebuffer: number): void =>
+export const glBindFramebufferEXT = (target: number, framebuffer: number): unknown =>
   gl.glBindFramebufferEXT(target, framebuffer >>> 0);
-export const glBindFramebufferOES = (target: number, framebuffer: number): void =>
+export const glBindFramebufferOES = (target: number, framebuffer: number): unknown =>
   gl.glBindFramebufferOES(target, framebuffer >>> 0);
-export const glBindRenderbuffer = (target: number, renderbuffer: number): void =>
+export const glBindProgramARB = (target: number, program: number): unknown =>
+  gl.glBindProgramARB(target, program >>> 0);
+export const glBindRenderbuffer = (target: number, renderbuffer: number): unknown =>
   gl.glBindRenderbuffer(target, renderbuffer >>> 0);
-export const glBindRenderbufferEXT = (target: number, renderbuffer: number): void =>
+export const glBindRenderbufferEXT = (target: number, renderbuffer: number): unknown =>
   gl.glBindRenderbufferEXT(target, renderbuffer >>> 0);
-export const glBindRenderbufferOES = (target: number, renderbuffer: number): void =>
+export const glBindRenderbufferOES = (target: number, renderbuffer: number): unknown =>
   gl.glBindRenderbufferOES(target, renderbuffer >>> 0);
-export const glBindTexture = (target: number, texture: number): void => gl.glBindTexture(target, texture >>> 0);
-export const glBindTextureEXT = (target: number, texture: number): void => gl.glBindTextureEXT(target, texture >>> 0);
-export const glBindVertexArray = (array: number): void => gl.glBindVertexArray(array >>> 0);
+export const glBindTexture = (target: number, texture: number): unknown => gl.glBindTexture(target, texture >>> 0);
+export const glBindTextureEXT = (target: number, texture: number): unknown =>
+  gl.glBindTextureEXT(target, texture >>> 0);
+export const glBindVertexArray = (array: number): unknown => gl.glBindVertexArray(array >>> 0);
 export const glBitmap = (
   width: number,
   height: number,
@@ -49,7 +60,7 @@ export const glBitmap = (
   xmove: number,
   ymove: number,
   bitmap: number,
-): void => gl.glBitmap(width, height, xorig, yorig, xmove, ymove, pointerTo(bitmap));
+): unknown => gl.glBitmap(width, height, xorig, yorig, xmove, ymove, pointerTo(bitmap));
 export const glBlendColor = gl.glBlendColor;
 export const glBlendColorEXT = gl.glBlendColorEXT;
 export const glBlendEquation = gl.glBlendEquation;
@@ -70,7 +81,7 @@ export const glBlitFramebuffer = (
   dstY1: number,
   mask: number,
   filter: number,
-): void => gl.glBlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
+): unknown => gl.glBlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
 export const glBlitFramebufferEXT = (
   srcX0: number,
   srcY0: number,
@@ -82,21 +93,22 @@ export const glBlitFramebufferEXT = (
   dstY1: number,
   mask: number,
   filter: number,
-): void => gl.glBlitFramebufferEXT(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
-export const glBufferData = (target: number, size: number, data: number, usage: number): void =>
+): unknown => gl.glBlitFramebufferEXT(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask >>> 0, filter);
+export const glBufferData = (target: number, size: number, data: number, usage: number): unknown =>
   gl.glBufferData(target, size, pointerTo(data), usage);
-export const glBufferDataARB = (target: number, size: number, data: number, usage: number): void =>
+export const glBufferDataARB = (target: number, size: number, data: number, usage: number): unknown =>
   gl.glBufferDataARB(target, size, pointerTo(data), usage);
-export const glBufferSubData = (target: number, offset: number, size: number, data: number): void =>
+export const glBufferSubData = (target: number, offset: number, size: number, data: number): unknown =>
   gl.glBufferSubData(target, offset, size, pointerTo(data));
-export const glBufferSubDataARB = (target: number, offset: number, size: number, data: number): void =>
+export const glBufferSubDataARB = (target: number, offset: number, size: number, data: number): unknown =>
   gl.glBufferSubDataARB(target, offset, size, pointerTo(data));
-export const glCallList = (list: number): void => gl.glCallList(list >>> 0);
-export const glCallLists = (n: number, type: number, lists: number): void => gl.glCallLists(n, type, pointerTo(lists));
+export const glCallList = (list: number): unknown => gl.glCallList(list >>> 0);
+export const glCallLists = (n: number, type: number, lists: number): unknown =>
+  gl.glCallLists(n, type, pointerTo(lists));
 export const glCheckFramebufferStatus = gl.glCheckFramebufferStatus;
 export const glCheckFramebufferStatusEXT = gl.glCheckFramebufferStatusEXT;
 export const glCheckFramebufferStatusOES = gl.glCheckFramebufferStatusOES;
-export const glClear = (mask: number): void => gl.glClear(mask >>> 0);
+export const glClear = (mask: number): unknown => gl.glClear(mask >>> 0);
 export const glClearAccum = gl.glClearAccum;
 export const glClearColor = gl.glClearColor;
 export const glClearColorx = gl.glClearColorx;
@@ -107,62 +119,62 @@ export const glClearIndex = gl.glClearIndex;
 export const glClearStencil = gl.glClearStencil;
 export const glClientActiveTexture = gl.glClientActiveTexture;
 export const glClientActiveTextureARB = gl.glClientActiveTextureARB;
-export const glClipPlane = (plane: number, equation: number): void =>
+export const glClipPlane = (plane: number, equation: number): unknown =>
   gl.glClipPlane(plane, copyOf(gl.GL_DOUBLE, equation, 4));
-export const glClipPlanef = (p: number, eqn: number): void => gl.glClipPlanef(p, viewOf(gl.GL_FLOAT, eqn));
-export const glClipPlanex = (plane: number, equation: number): void =>
+export const glClipPlanef = (p: number, eqn: number): unknown => gl.glClipPlanef(p, viewOf(gl.GL_FLOAT, eqn));
+export const glClipPlanex = (plane: number, equation: number): unknown =>
   gl.glClipPlanex(plane, copyOf(gl.GL_INT, equation, 4));
 export const glColor3b = gl.glColor3b;
-export const glColor3bv = (v: number): void =>
+export const glColor3bv = (v: number): unknown =>
   gl.glColor3b(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2));
 export const glColor3d = gl.glColor3d;
-export const glColor3dv = (v: number): void =>
+export const glColor3dv = (v: number): unknown =>
   gl.glColor3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glColor3f = gl.glColor3f;
-export const glColor3fv = (v: number): void =>
+export const glColor3fv = (v: number): unknown =>
   gl.glColor3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glColor3i = gl.glColor3i;
-export const glColor3iv = (v: number): void =>
+export const glColor3iv = (v: number): unknown =>
   gl.glColor3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glColor3s = gl.glColor3s;
-export const glColor3sv = (v: number): void =>
+export const glColor3sv = (v: number): unknown =>
   gl.glColor3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glColor3ub = gl.glColor3ub;
-export const glColor3ubv = (v: number): void =>
+export const glColor3ubv = (v: number): unknown =>
   gl.glColor3ub(read(gl.GL_UNSIGNED_BYTE, v, 0), read(gl.GL_UNSIGNED_BYTE, v, 1), read(gl.GL_UNSIGNED_BYTE, v, 2));
-export const glColor3ui = (red: number, green: number, blue: number): void =>
+export const glColor3ui = (red: number, green: number, blue: number): unknown =>
   gl.glColor3ui(red >>> 0, green >>> 0, blue >>> 0);
-export const glColor3uiv = (v: number): void =>
+export const glColor3uiv = (v: number): unknown =>
   gl.glColor3ui(read(gl.GL_UNSIGNED_INT, v, 0), read(gl.GL_UNSIGNED_INT, v, 1), read(gl.GL_UNSIGNED_INT, v, 2));
 export const glColor3us = gl.glColor3us;
-export const glColor3usv = (v: number): void =>
+export const glColor3usv = (v: number): unknown =>
   gl.glColor3us(read(gl.GL_UNSIGNED_SHORT, v, 0), read(gl.GL_UNSIGNED_SHORT, v, 1), read(gl.GL_UNSIGNED_SHORT, v, 2));
 export const glColor4b = gl.glColor4b;
-export const glColor4bv = (v: number): void =>
+export const glColor4bv = (v: number): unknown =>
   gl.glColor4b(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2), read(gl.GL_BYTE, v, 3));
 export const glColor4d = gl.glColor4d;
-export const glColor4dv = (v: number): void =>
+export const glColor4dv = (v: number): unknown =>
   gl.glColor4d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2), read(gl.GL_DOUBLE, v, 3));
 export const glColor4f = gl.glColor4f;
-export const glColor4fv = (v: number): void =>
+export const glColor4fv = (v: number): unknown =>
   gl.glColor4f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2), read(gl.GL_FLOAT, v, 3));
 export const glColor4i = gl.glColor4i;
-export const glColor4iv = (v: number): void =>
+export const glColor4iv = (v: number): unknown =>
   gl.glColor4i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
 export const glColor4s = gl.glColor4s;
-export const glColor4sv = (v: number): void =>
+export const glColor4sv = (v: number): unknown =>
   gl.glColor4s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2), read(gl.GL_SHORT, v, 3));
 export const glColor4ub = gl.glColor4ub;
-export const glColor4ubv = (v: number): void =>
+export const glColor4ubv = (v: number): unknown =>
   gl.glColor4ub(
     read(gl.GL_UNSIGNED_BYTE, v, 0),
     read(gl.GL_UNSIGNED_BYTE, v, 1),
     read(gl.GL_UNSIGNED_BYTE, v, 2),
     read(gl.GL_UNSIGNED_BYTE, v, 3),
   );
-export const glColor4ui = (red: number, green: number, blue: number, alpha: number): void =>
+export const glColor4ui = (red: number, green: number, blue: number, alpha: number): unknown =>
   gl.glColor4ui(red >>> 0, green >>> 0, blue >>> 0, alpha >>> 0);
-export const glColor4uiv = (v: number): void =>
+export const glColor4uiv = (v: number): unknown =>
   gl.glColor4ui(
     read(gl.GL_UNSIGNED_INT, v, 0),
     read(gl.GL_UNSIGNED_INT, v, 1),
@@ -170,7 +182,7 @@ export const glColor4uiv = (v: number): void =>
     read(gl.GL_UNSIGNED_INT, v, 3),
   );
 export const glColor4us = gl.glColor4us;
-export const glColor4usv = (v: number): void =>
+export const glColor4usv = (v: number): unknown =>
   gl.glColor4us(
     read(gl.GL_UNSIGNED_SHORT, v, 0),
     read(gl.GL_UNSIGNED_SHORT, v, 1),
@@ -180,10 +192,15 @@ export const glColor4usv = (v: number): void =>
 export const glColor4x = gl.glColor4x;
 export const glColorMask = gl.glColorMask;
 export const glColorMaterial = gl.glColorMaterial;
-export const glColorPointer = (size: number, type: number, stride: number, pointer: number): void =>
+export const glColorPointer = (size: number, type: number, stride: number, pointer: number): unknown =>
   gl.glColorPointer(size, type, stride, pointerTo(pointer));
-export const glColorPointerEXT = (size: number, type: number, stride: number, count: number, pointer: number): void =>
-  gl.glColorPointerEXT(size, type, stride, count, pointerTo(pointer));
+export const glColorPointerEXT = (
+  size: number,
+  type: number,
+  stride: number,
+  count: number,
+  pointer: number,
+): unknown => gl.glColorPointerEXT(size, type, stride, count, pointerTo(pointer));
 export const glColorSubTable = (
   target: number,
   start: number,
@@ -191,7 +208,7 @@ export const glColorSubTable = (
   format: number,
   type: number,
   data: number,
-): void => gl.glColorSubTable(target, start, count, format, type, pointerTo(data));
+): unknown => gl.glColorSubTable(target, start, count, format, type, pointerTo(data));
 export const glColorTable = (
   target: number,
   internalformat: number,
@@ -199,11 +216,13 @@ export const glColorTable = (
   format: number,
   type: number,
   table: number,
-): void => gl.glColorTable(target, internalformat, width, format, type, pointerTo(table));
-export const glColorTableParameterfv = (target: number, pname: number, params: number): void =>
+): unknown => gl.glColorTable(target, internalformat, width, format, type, pointerTo(table));
+export const glColorTableParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glColorTableParameterfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
-export const glColorTableParameteriv = (target: number, pname: number, params: number): void =>
+export const glColorTableParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glColorTableParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
+export const glCompileShader = (shader: number): unknown => gl.glCompileShader(shader >>> 0);
+export const glCompileShaderARB = (shaderObj: number): unknown => gl.glCompileShaderARB(shaderObj >>> 0);
 export const glCompressedTexImage1D = (
   target: number,
   level: number,
@@ -212,7 +231,7 @@ export const glCompressedTexImage1D = (
   border: number,
   imageSize: number,
   data: number,
-): void => gl.glCompressedTexImage1D(target, level, internalformat, width, border, imageSize, pointerTo(data));
+): unknown => gl.glCompressedTexImage1D(target, level, internalformat, width, border, imageSize, pointerTo(data));
 export const glCompressedTexImage1DARB = (
   target: number,
   level: number,
@@ -221,7 +240,7 @@ export const glCompressedTexImage1DARB = (
   border: number,
   imageSize: number,
   data: number,
-): void => gl.glCompressedTexImage1DARB(target, level, internalformat, width, border, imageSize, pointerTo(data));
+): unknown => gl.glCompressedTexImage1DARB(target, level, internalformat, width, border, imageSize, pointerTo(data));
 export const glCompressedTexImage2D = (
   target: number,
   level: number,
@@ -231,7 +250,8 @@ export const glCompressedTexImage2D = (
   border: number,
   imageSize: number,
   data: number,
-): void => gl.glCompressedTexImage2D(target, level, internalformat, width, height, border, imageSize, pointerTo(data));
+): unknown =>
+  gl.glCompressedTexImage2D(target, level, internalformat, width, height, border, imageSize, pointerTo(data));
 export const glCompressedTexImage2DARB = (
   target: number,
   level: number,
@@ -241,7 +261,7 @@ export const glCompressedTexImage2DARB = (
   border: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexImage2DARB(target, level, internalformat, width, height, border, imageSize, pointerTo(data));
 export const glCompressedTexImage3D = (
   target: number,
@@ -253,7 +273,7 @@ export const glCompressedTexImage3D = (
   border: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, pointerTo(data));
 export const glCompressedTexImage3DARB = (
   target: number,
@@ -265,7 +285,7 @@ export const glCompressedTexImage3DARB = (
   border: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexImage3DARB(target, level, internalformat, width, height, depth, border, imageSize, pointerTo(data));
 export const glCompressedTexSubImage1D = (
   target: number,
@@ -275,7 +295,7 @@ export const glCompressedTexSubImage1D = (
   format: number,
   imageSize: number,
   data: number,
-): void => gl.glCompressedTexSubImage1D(target, level, xoffset, width, format, imageSize, pointerTo(data));
+): unknown => gl.glCompressedTexSubImage1D(target, level, xoffset, width, format, imageSize, pointerTo(data));
 export const glCompressedTexSubImage1DARB = (
   target: number,
   level: number,
@@ -284,7 +304,7 @@ export const glCompressedTexSubImage1DARB = (
   format: number,
   imageSize: number,
   data: number,
-): void => gl.glCompressedTexSubImage1DARB(target, level, xoffset, width, format, imageSize, pointerTo(data));
+): unknown => gl.glCompressedTexSubImage1DARB(target, level, xoffset, width, format, imageSize, pointerTo(data));
 export const glCompressedTexSubImage2D = (
   target: number,
   level: number,
@@ -295,7 +315,7 @@ export const glCompressedTexSubImage2D = (
   format: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, pointerTo(data));
 export const glCompressedTexSubImage2DARB = (
   target: number,
@@ -307,7 +327,7 @@ export const glCompressedTexSubImage2DARB = (
   format: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexSubImage2DARB(target, level, xoffset, yoffset, width, height, format, imageSize, pointerTo(data));
 export const glCompressedTexSubImage3D = (
   target: number,
@@ -321,7 +341,7 @@ export const glCompressedTexSubImage3D = (
   format: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexSubImage3D(
     target,
     level,
@@ -347,7 +367,7 @@ export const glCompressedTexSubImage3DARB = (
   format: number,
   imageSize: number,
   data: number,
-): void =>
+): unknown =>
   gl.glCompressedTexSubImage3DARB(
     target,
     level,
@@ -368,7 +388,7 @@ export const glConvolutionFilter1D = (
   format: number,
   type: number,
   image: number,
-): void => gl.glConvolutionFilter1D(target, internalformat, width, format, type, pointerTo(image));
+): unknown => gl.glConvolutionFilter1D(target, internalformat, width, format, type, pointerTo(image));
 export const glConvolutionFilter2D = (
   target: number,
   internalformat: number,
@@ -377,12 +397,12 @@ export const glConvolutionFilter2D = (
   format: number,
   type: number,
   image: number,
-): void => gl.glConvolutionFilter2D(target, internalformat, width, height, format, type, pointerTo(image));
+): unknown => gl.glConvolutionFilter2D(target, internalformat, width, height, format, type, pointerTo(image));
 export const glConvolutionParameterf = gl.glConvolutionParameterf;
-export const glConvolutionParameterfv = (target: number, pname: number, params: number): void =>
+export const glConvolutionParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glConvolutionParameterfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glConvolutionParameteri = gl.glConvolutionParameteri;
-export const glConvolutionParameteriv = (target: number, pname: number, params: number): void =>
+export const glConvolutionParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glConvolutionParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glCopyColorSubTable = gl.glCopyColorSubTable;
 export const glCopyColorTable = gl.glCopyColorTable;
@@ -399,52 +419,67 @@ export const glCopyTexSubImage2D = gl.glCopyTexSubImage2D;
 export const glCopyTexSubImage2DEXT = gl.glCopyTexSubImage2DEXT;
 export const glCopyTexSubImage3D = gl.glCopyTexSubImage3D;
 export const glCopyTexSubImage3DEXT = gl.glCopyTexSubImage3DEXT;
+export const glCreateProgram = gl.glCreateProgram;
+export const glCreateProgramObjectARB = gl.glCreateProgramObjectARB;
+export const glCreateShader = gl.glCreateShader;
+export const glCreateShaderObjectARB = gl.glCreateShaderObjectARB;
 export const glCullFace = gl.glCullFace;
-export const glDeleteBuffers = (n: number, buffers: number): void =>
+export const glDeleteBuffers = (n: number, buffers: number): unknown =>
   gl.glDeleteBuffers(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
-export const glDeleteBuffersARB = (n: number, buffers: number): void =>
+export const glDeleteBuffersARB = (n: number, buffers: number): unknown =>
   gl.glDeleteBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
-export const glDeleteFramebuffers = (n: number, framebuffers: number): void =>
+export const glDeleteFramebuffers = (n: number, framebuffers: number): unknown =>
   gl.glDeleteFramebuffers(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
-export const glDeleteFramebuffersEXT = (n: number, framebuffers: number): void =>
+export const glDeleteFramebuffersEXT = (n: number, framebuffers: number): unknown =>
   gl.glDeleteFramebuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
-export const glDeleteFramebuffersOES = (n: number, framebuffers: number): void =>
+export const glDeleteFramebuffersOES = (n: number, framebuffers: number): unknown =>
   gl.glDeleteFramebuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
-export const glDeleteLists = (list: number, range: number): void => gl.glDeleteLists(list >>> 0, range);
-export const glDeleteQueries = (n: number, ids: number): void => gl.glDeleteQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
-export const glDeleteQueriesARB = (n: number, ids: number): void =>
+export const glDeleteLists = (list: number, range: number): unknown => gl.glDeleteLists(list >>> 0, range);
+export const glDeleteObjectARB = (obj: number): unknown => gl.glDeleteObjectARB(obj >>> 0);
+export const glDeleteProgram = (program: number): unknown => gl.glDeleteProgram(program >>> 0);
+export const glDeleteProgramsARB = (n: number, programs: number): unknown =>
+  gl.glDeleteProgramsARB(n, viewOf(gl.GL_UNSIGNED_INT, programs));
+export const glDeleteQueries = (n: number, ids: number): unknown =>
+  gl.glDeleteQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
+export const glDeleteQueriesARB = (n: number, ids: number): unknown =>
   gl.glDeleteQueriesARB(n, viewOf(gl.GL_UNSIGNED_INT, ids));
-export const glDeleteRenderbuffers = (n: number, renderbuffers: number): void =>
+export const glDeleteRenderbuffers = (n: number, renderbuffers: number): unknown =>
   gl.glDeleteRenderbuffers(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glDeleteRenderbuffersEXT = (n: number, renderbuffers: number): void =>
+export const glDeleteRenderbuffersEXT = (n: number, renderbuffers: number): unknown =>
   gl.glDeleteRenderbuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glDeleteRenderbuffersOES = (n: number, renderbuffers: number): void =>
+export const glDeleteRenderbuffersOES = (n: number, renderbuffers: number): unknown =>
   gl.glDeleteRenderbuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glDeleteTextures = (n: number, textures: number): void =>
+export const glDeleteShader = (shader: number): unknown => gl.glDeleteShader(shader >>> 0);
+export const glDeleteTextures = (n: number, textures: number): unknown =>
   gl.glDeleteTextures(n, viewOf(gl.GL_UNSIGNED_INT, textures));
-export const glDeleteTexturesEXT = (n: number, textures: number): void =>
+export const glDeleteTexturesEXT = (n: number, textures: number): unknown =>
   gl.glDeleteTexturesEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures));
-export const glDeleteVertexArrays = (n: number, arrays: number): void =>
+export const glDeleteVertexArrays = (n: number, arrays: number): unknown =>
   gl.glDeleteVertexArrays(n, viewOf(gl.GL_UNSIGNED_INT, arrays));
 export const glDepthFunc = gl.glDepthFunc;
 export const glDepthMask = gl.glDepthMask;
 export const glDepthRange = gl.glDepthRange;
 export const glDepthRangef = gl.glDepthRangef;
 export const glDepthRangex = gl.glDepthRangex;
+export const glDetachObjectARB = (containerObj: number, attachedObj: number): unknown =>
+  gl.glDetachObjectARB(containerObj >>> 0, attachedObj >>> 0);
+export const glDetachShader = (program: number, shader: number): unknown =>
+  gl.glDetachShader(program >>> 0, shader >>> 0);
 export const glDisable = gl.glDisable;
 export const glDisableClientState = gl.glDisableClientState;
-export const glDisableVertexAttribArray = (index: number): void => gl.glDisableVertexAttribArray(index >>> 0);
-export const glDisableVertexAttribArrayARB = (index: number): void => gl.glDisableVertexAttribArrayARB(index >>> 0);
+export const glDisableVertexAttribArray = (index: number): unknown => gl.glDisableVertexAttribArray(index >>> 0);
+export const glDisableVertexAttribArrayARB = (index: number): unknown => gl.glDisableVertexAttribArrayARB(index >>> 0);
 export const glDrawArrays = gl.glDrawArrays;
 export const glDrawArraysEXT = gl.glDrawArraysEXT;
 export const glDrawArraysInstancedARB = gl.glDrawArraysInstancedARB;
 export const glDrawBuffer = gl.glDrawBuffer;
-export const glDrawBuffers = (n: number, bufs: number): void => gl.glDrawBuffers(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
-export const glDrawBuffersARB = (n: number, bufs: number): void =>
+export const glDrawBuffers = (n: number, bufs: number): unknown =>
+  gl.glDrawBuffers(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
+export const glDrawBuffersARB = (n: number, bufs: number): unknown =>
   gl.glDrawBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
-export const glDrawBuffersATI = (n: number, bufs: number): void =>
+export const glDrawBuffersATI = (n: number, bufs: number): unknown =>
   gl.glDrawBuffersATI(n, viewOf(gl.GL_UNSIGNED_INT, bufs));
-export const glDrawElements = (mode: number, count: number, type: number, indices: number): void =>
+export const glDrawElements = (mode: number, count: number, type: number, indices: number): unknown =>
   gl.glDrawElements(mode, count, type, pointerTo(indices));
 export const glDrawElementsBaseVertex = (
   mode: number,
@@ -452,14 +487,14 @@ export const glDrawElementsBaseVertex = (
   type: number,
   indices: number,
   basevertex: number,
-): void => gl.glDrawElementsBaseVertex(mode, count, type, pointerTo(indices), basevertex);
+): unknown => gl.glDrawElementsBaseVertex(mode, count, type, pointerTo(indices), basevertex);
 export const glDrawElementsInstancedARB = (
   mode: number,
   count: number,
   type: number,
   indices: number,
   primcount: number,
-): void => gl.glDrawElementsInstancedARB(mode, count, type, pointerTo(indices), primcount);
+): unknown => gl.glDrawElementsInstancedARB(mode, count, type, pointerTo(indices), primcount);
 export const glDrawElementsInstancedBaseVertex = (
   mode: number,
   count: number,
@@ -467,8 +502,8 @@ export const glDrawElementsInstancedBaseVertex = (
   indices: number,
   instancecount: number,
   basevertex: number,
-): void => gl.glDrawElementsInstancedBaseVertex(mode, count, type, pointerTo(indices), instancecount, basevertex);
-export const glDrawPixels = (width: number, height: number, format: number, type: number, pixels: number): void =>
+): unknown => gl.glDrawElementsInstancedBaseVertex(mode, count, type, pointerTo(indices), instancecount, basevertex);
+export const glDrawPixels = (width: number, height: number, format: number, type: number, pixels: number): unknown =>
   gl.glDrawPixels(width, height, format, type, pointerTo(pixels));
 export const glDrawRangeElements = (
   mode: number,
@@ -477,7 +512,7 @@ export const glDrawRangeElements = (
   count: number,
   type: number,
   indices: number,
-): void => gl.glDrawRangeElements(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
+): unknown => gl.glDrawRangeElements(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
 export const glDrawRangeElementsBaseVertex = (
   mode: number,
   start: number,
@@ -486,7 +521,8 @@ export const glDrawRangeElementsBaseVertex = (
   type: number,
   indices: number,
   basevertex: number,
-): void => gl.glDrawRangeElementsBaseVertex(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices), basevertex);
+): unknown =>
+  gl.glDrawRangeElementsBaseVertex(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices), basevertex);
 export const glDrawRangeElementsEXT = (
   mode: number,
   start: number,
@@ -494,9 +530,9 @@ export const glDrawRangeElementsEXT = (
   count: number,
   type: number,
   indices: number,
-): void => gl.glDrawRangeElementsEXT(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
+): unknown => gl.glDrawRangeElementsEXT(mode, start >>> 0, end >>> 0, count, type, pointerTo(indices));
 export const glDrawTexfOES = gl.glDrawTexfOES;
-export const glDrawTexfvOES = (coords: number): void =>
+export const glDrawTexfvOES = (coords: number): unknown =>
   gl.glDrawTexfOES(
     read(gl.GL_FLOAT, coords, 0),
     read(gl.GL_FLOAT, coords, 1),
@@ -505,7 +541,7 @@ export const glDrawTexfvOES = (coords: number): void =>
     read(gl.GL_FLOAT, coords, 4),
   );
 export const glDrawTexiOES = gl.glDrawTexiOES;
-export const glDrawTexivOES = (coords: number): void =>
+export const glDrawTexivOES = (coords: number): unknown =>
   gl.glDrawTexiOES(
     read(gl.GL_INT, coords, 0),
     read(gl.GL_INT, coords, 1),
@@ -514,7 +550,7 @@ export const glDrawTexivOES = (coords: number): void =>
     read(gl.GL_INT, coords, 4),
   );
 export const glDrawTexsOES = gl.glDrawTexsOES;
-export const glDrawTexsvOES = (coords: number): void =>
+export const glDrawTexsvOES = (coords: number): unknown =>
   gl.glDrawTexsOES(
     read(gl.GL_SHORT, coords, 0),
     read(gl.GL_SHORT, coords, 1),
@@ -523,7 +559,7 @@ export const glDrawTexsvOES = (coords: number): void =>
     read(gl.GL_SHORT, coords, 4),
   );
 export const glDrawTexxOES = gl.glDrawTexxOES;
-export const glDrawTexxvOES = (coords: number): void =>
+export const glDrawTexxvOES = (coords: number): unknown =>
   gl.glDrawTexxOES(
     read(gl.GL_INT, coords, 0),
     read(gl.GL_INT, coords, 1),
@@ -532,109 +568,111 @@ export const glDrawTexxvOES = (coords: number): void =>
     read(gl.GL_INT, coords, 4),
   );
 export const glEdgeFlag = gl.glEdgeFlag;
-export const glEdgeFlagPointer = (stride: number, pointer: number): void =>
+export const glEdgeFlagPointer = (stride: number, pointer: number): unknown =>
   gl.glEdgeFlagPointer(stride, pointerTo(pointer));
-export const glEdgeFlagPointerEXT = (stride: number, count: number, pointer: number): void =>
+export const glEdgeFlagPointerEXT = (stride: number, count: number, pointer: number): unknown =>
   gl.glEdgeFlagPointerEXT(stride, count, viewOf(gl.GL_UNSIGNED_BYTE, pointer));
-export const glEdgeFlagv = (flag: number): void => gl.glEdgeFlag(read(gl.GL_UNSIGNED_BYTE, flag, 0));
+export const glEdgeFlagv = (flag: number): unknown => gl.glEdgeFlag(read(gl.GL_UNSIGNED_BYTE, flag, 0));
 export const glEnable = gl.glEnable;
 export const glEnableClientState = gl.glEnableClientState;
-export const glEnableVertexAttribArray = (index: number): void => gl.glEnableVertexAttribArray(index >>> 0);
-export const glEnableVertexAttribArrayARB = (index: number): void => gl.glEnableVertexAttribArrayARB(index >>> 0);
+export const glEnableVertexAttribArray = (index: number): unknown => gl.glEnableVertexAttribArray(index >>> 0);
+export const glEnableVertexAttribArrayARB = (index: number): unknown => gl.glEnableVertexAttribArrayARB(index >>> 0);
 export const glEnd = gl.glEnd;
 export const glEndList = gl.glEndList;
 export const glEndQuery = gl.glEndQuery;
 export const glEndQueryARB = gl.glEndQueryARB;
 export const glEvalCoord1d = gl.glEvalCoord1d;
-export const glEvalCoord1dv = (u: number): void => gl.glEvalCoord1d(read(gl.GL_DOUBLE, u, 0));
+export const glEvalCoord1dv = (u: number): unknown => gl.glEvalCoord1d(read(gl.GL_DOUBLE, u, 0));
 export const glEvalCoord1f = gl.glEvalCoord1f;
-export const glEvalCoord1fv = (u: number): void => gl.glEvalCoord1f(read(gl.GL_FLOAT, u, 0));
+export const glEvalCoord1fv = (u: number): unknown => gl.glEvalCoord1f(read(gl.GL_FLOAT, u, 0));
 export const glEvalCoord2d = gl.glEvalCoord2d;
-export const glEvalCoord2dv = (u: number): void => gl.glEvalCoord2d(read(gl.GL_DOUBLE, u, 0), read(gl.GL_DOUBLE, u, 1));
+export const glEvalCoord2dv = (u: number): unknown =>
+  gl.glEvalCoord2d(read(gl.GL_DOUBLE, u, 0), read(gl.GL_DOUBLE, u, 1));
 export const glEvalCoord2f = gl.glEvalCoord2f;
-export const glEvalCoord2fv = (u: number): void => gl.glEvalCoord2f(read(gl.GL_FLOAT, u, 0), read(gl.GL_FLOAT, u, 1));
+export const glEvalCoord2fv = (u: number): unknown =>
+  gl.glEvalCoord2f(read(gl.GL_FLOAT, u, 0), read(gl.GL_FLOAT, u, 1));
 export const glEvalMesh1 = gl.glEvalMesh1;
 export const glEvalMesh2 = gl.glEvalMesh2;
 export const glEvalPoint1 = gl.glEvalPoint1;
 export const glEvalPoint2 = gl.glEvalPoint2;
-export const glFeedbackBuffer = (size: number, type: number, buffer: number): void =>
+export const glFeedbackBuffer = (size: number, type: number, buffer: number): unknown =>
   gl.glFeedbackBuffer(size, type, buffer >>> 0);
 export const glFinish = gl.glFinish;
 export const glFlush = gl.glFlush;
 export const glFlushMappedBufferRange = gl.glFlushMappedBufferRange;
-export const glFogCoordPointer = (type: number, stride: number, pointer: number): void =>
+export const glFogCoordPointer = (type: number, stride: number, pointer: number): unknown =>
   gl.glFogCoordPointer(type, stride, pointerTo(pointer));
-export const glFogCoordPointerEXT = (type: number, stride: number, pointer: number): void =>
+export const glFogCoordPointerEXT = (type: number, stride: number, pointer: number): unknown =>
   gl.glFogCoordPointerEXT(type, stride, pointerTo(pointer));
 export const glFogCoordd = gl.glFogCoordd;
 export const glFogCoorddEXT = gl.glFogCoorddEXT;
-export const glFogCoorddv = (coord: number): void => gl.glFogCoordd(read(gl.GL_DOUBLE, coord, 0));
-export const glFogCoorddvEXT = (coord: number): void => gl.glFogCoorddEXT(read(gl.GL_DOUBLE, coord, 0));
+export const glFogCoorddv = (coord: number): unknown => gl.glFogCoordd(read(gl.GL_DOUBLE, coord, 0));
+export const glFogCoorddvEXT = (coord: number): unknown => gl.glFogCoorddEXT(read(gl.GL_DOUBLE, coord, 0));
 export const glFogCoordf = gl.glFogCoordf;
 export const glFogCoordfEXT = gl.glFogCoordfEXT;
-export const glFogCoordfv = (coord: number): void => gl.glFogCoordf(read(gl.GL_FLOAT, coord, 0));
-export const glFogCoordfvEXT = (coord: number): void => gl.glFogCoordfEXT(read(gl.GL_FLOAT, coord, 0));
+export const glFogCoordfv = (coord: number): unknown => gl.glFogCoordf(read(gl.GL_FLOAT, coord, 0));
+export const glFogCoordfvEXT = (coord: number): unknown => gl.glFogCoordfEXT(read(gl.GL_FLOAT, coord, 0));
 export const glFogf = gl.glFogf;
-export const glFogfv = (pname: number, params: number): void =>
+export const glFogfv = (pname: number, params: number): unknown =>
   gl.glFogfv(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glFogi = gl.glFogi;
-export const glFogiv = (pname: number, params: number): void =>
+export const glFogiv = (pname: number, params: number): unknown =>
   gl.glFogiv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glFogx = gl.glFogx;
-export const glFogxv = (pname: number, param: number): void => gl.glFogxv(pname, viewOf(gl.GL_INT, param));
+export const glFogxv = (pname: number, param: number): unknown => gl.glFogxv(pname, viewOf(gl.GL_INT, param));
 export const glFramebufferRenderbuffer = (
   target: number,
   attachment: number,
   renderbuffertarget: number,
   renderbuffer: number,
-): void => gl.glFramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+): unknown => gl.glFramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer >>> 0);
 export const glFramebufferRenderbufferEXT = (
   target: number,
   attachment: number,
   renderbuffertarget: number,
   renderbuffer: number,
-): void => gl.glFramebufferRenderbufferEXT(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+): unknown => gl.glFramebufferRenderbufferEXT(target, attachment, renderbuffertarget, renderbuffer >>> 0);
 export const glFramebufferRenderbufferOES = (
   target: number,
   attachment: number,
   renderbuffertarget: number,
   renderbuffer: number,
-): void => gl.glFramebufferRenderbufferOES(target, attachment, renderbuffertarget, renderbuffer >>> 0);
+): unknown => gl.glFramebufferRenderbufferOES(target, attachment, renderbuffertarget, renderbuffer >>> 0);
 export const glFramebufferTexture1D = (
   target: number,
   attachment: number,
   textarget: number,
   texture: number,
   level: number,
-): void => gl.glFramebufferTexture1D(target, attachment, textarget, texture >>> 0, level);
+): unknown => gl.glFramebufferTexture1D(target, attachment, textarget, texture >>> 0, level);
 export const glFramebufferTexture1DEXT = (
   target: number,
   attachment: number,
   textarget: number,
   texture: number,
   level: number,
-): void => gl.glFramebufferTexture1DEXT(target, attachment, textarget, texture >>> 0, level);
+): unknown => gl.glFramebufferTexture1DEXT(target, attachment, textarget, texture >>> 0, level);
 export const glFramebufferTexture2D = (
   target: number,
   attachment: number,
   textarget: number,
   texture: number,
   level: number,
-): void => gl.glFramebufferTexture2D(target, attachment, textarget, texture >>> 0, level);
+): unknown => gl.glFramebufferTexture2D(target, attachment, textarget, texture >>> 0, level);
 export const glFramebufferTexture2DEXT = (
   target: number,
   attachment: number,
   textarget: number,
   texture: number,
   level: number,
-): void => gl.glFramebufferTexture2DEXT(target, attachment, textarget, texture >>> 0, level);
+): unknown => gl.glFramebufferTexture2DEXT(target, attachment, textarget, texture >>> 0, level);
 export const glFramebufferTexture2DOES = (
   target: number,
   attachment: number,
   textarget: number,
   texture: number,
   level: number,
-): void => gl.glFramebufferTexture2DOES(target, attachment, textarget, texture >>> 0, level);
+): unknown => gl.glFramebufferTexture2DOES(target, attachment, textarget, texture >>> 0, level);
 export const glFramebufferTexture3D = (
   target: number,
   attachment: number,
@@ -642,7 +680,7 @@ export const glFramebufferTexture3D = (
   texture: number,
   level: number,
   zoffset: number,
-): void => gl.glFramebufferTexture3D(target, attachment, textarget, texture >>> 0, level, zoffset);
+): unknown => gl.glFramebufferTexture3D(target, attachment, textarget, texture >>> 0, level, zoffset);
 export const glFramebufferTexture3DEXT = (
   target: number,
   attachment: number,
@@ -650,152 +688,274 @@ export const glFramebufferTexture3DEXT = (
   texture: number,
   level: number,
   zoffset: number,
-): void => gl.glFramebufferTexture3DEXT(target, attachment, textarget, texture >>> 0, level, zoffset);
+): unknown => gl.glFramebufferTexture3DEXT(target, attachment, textarget, texture >>> 0, level, zoffset);
 export const glFramebufferTextureLayer = (
   target: number,
   attachment: number,
   texture: number,
   level: number,
   layer: number,
-): void => gl.glFramebufferTextureLayer(target, attachment, texture >>> 0, level, layer);
+): unknown => gl.glFramebufferTextureLayer(target, attachment, texture >>> 0, level, layer);
 export const glFrontFace = gl.glFrontFace;
 export const glFrustum = gl.glFrustum;
 export const glFrustumf = gl.glFrustumf;
 export const glFrustumx = gl.glFrustumx;
-export const glGenBuffers = (n: number, buffers: number): void =>
+export const glGenBuffers = (n: number, buffers: number): unknown =>
   gl.glGenBuffers(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
-export const glGenBuffersARB = (n: number, buffers: number): void =>
+export const glGenBuffersARB = (n: number, buffers: number): unknown =>
   gl.glGenBuffersARB(n, viewOf(gl.GL_UNSIGNED_INT, buffers));
-export const glGenFramebuffers = (n: number, framebuffers: number): void =>
+export const glGenFramebuffers = (n: number, framebuffers: number): unknown =>
   gl.glGenFramebuffers(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
-export const glGenFramebuffersEXT = (n: number, framebuffers: number): void =>
+export const glGenFramebuffersEXT = (n: number, framebuffers: number): unknown =>
   gl.glGenFramebuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
-export const glGenFramebuffersOES = (n: number, framebuffers: number): void =>
+export const glGenFramebuffersOES = (n: number, framebuffers: number): unknown =>
   gl.glGenFramebuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, framebuffers));
 export const glGenLists = gl.glGenLists;
-export const glGenQueries = (n: number, ids: number): void => gl.glGenQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
-export const glGenQueriesARB = (n: number, ids: number): void => gl.glGenQueriesARB(n, viewOf(gl.GL_UNSIGNED_INT, ids));
-export const glGenRenderbuffers = (n: number, renderbuffers: number): void =>
+export const glGenProgramsARB = (n: number, programs: number): unknown =>
+  gl.glGenProgramsARB(n, viewOf(gl.GL_UNSIGNED_INT, programs));
+export const glGenQueries = (n: number, ids: number): unknown => gl.glGenQueries(n, viewOf(gl.GL_UNSIGNED_INT, ids));
+export const glGenQueriesARB = (n: number, ids: number): unknown =>
+  gl.glGenQueriesARB(n, viewOf(gl.GL_UNSIGNED_INT, ids));
+export const glGenRenderbuffers = (n: number, renderbuffers: number): unknown =>
   gl.glGenRenderbuffers(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glGenRenderbuffersEXT = (n: number, renderbuffers: number): void =>
+export const glGenRenderbuffersEXT = (n: number, renderbuffers: number): unknown =>
   gl.glGenRenderbuffersEXT(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glGenRenderbuffersOES = (n: number, renderbuffers: number): void =>
+export const glGenRenderbuffersOES = (n: number, renderbuffers: number): unknown =>
   gl.glGenRenderbuffersOES(n, viewOf(gl.GL_UNSIGNED_INT, renderbuffers));
-export const glGenTextures = (n: number, textures: number): void =>
+export const glGenTextures = (n: number, textures: number): unknown =>
   gl.glGenTextures(n, viewOf(gl.GL_UNSIGNED_INT, textures));
-export const glGenTexturesEXT = (n: number, textures: number): void =>
+export const glGenTexturesEXT = (n: number, textures: number): unknown =>
   gl.glGenTexturesEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures));
-export const glGenVertexArrays = (n: number, arrays: number): void =>
+export const glGenVertexArrays = (n: number, arrays: number): unknown =>
   gl.glGenVertexArrays(n, viewOf(gl.GL_UNSIGNED_INT, arrays));
 export const glGenerateMipmap = gl.glGenerateMipmap;
 export const glGenerateMipmapEXT = gl.glGenerateMipmapEXT;
 export const glGenerateMipmapOES = gl.glGenerateMipmapOES;
-export const glGetBooleanv = (pname: number, data: number): void =>
+export const glGetActiveAttrib = (
+  program: number,
+  index: number,
+  bufSize: number,
+  length: number,
+  size: number,
+  type: number,
+  name: number,
+): unknown =>
+  gl.glGetActiveAttrib(
+    program >>> 0,
+    index >>> 0,
+    bufSize,
+    optionalViewOf(gl.GL_INT, length),
+    optionalViewOf(gl.GL_INT, size),
+    optionalViewOf(gl.GL_UNSIGNED_INT, type),
+    optionalViewOf(gl.GL_BYTE, name),
+  );
+export const glGetActiveAttribARB = (
+  programObj: number,
+  index: number,
+  maxLength: number,
+  length: number,
+  size: number,
+  type: number,
+  name: number,
+): unknown =>
+  gl.glGetActiveAttribARB(
+    programObj >>> 0,
+    index >>> 0,
+    maxLength,
+    optionalViewOf(gl.GL_INT, length),
+    optionalViewOf(gl.GL_INT, size),
+    optionalViewOf(gl.GL_UNSIGNED_INT, type),
+    optionalViewOf(gl.GL_BYTE, name),
+  );
+export const glGetActiveUniform = (
+  program: number,
+  index: number,
+  bufSize: number,
+  length: number,
+  size: number,
+  type: number,
+  name: number,
+): unknown =>
+  gl.glGetActiveUniform(
+    program >>> 0,
+    index >>> 0,
+    bufSize,
+    optionalViewOf(gl.GL_INT, length),
+    optionalViewOf(gl.GL_INT, size),
+    optionalViewOf(gl.GL_UNSIGNED_INT, type),
+    optionalViewOf(gl.GL_BYTE, name),
+  );
+export const glGetActiveUniformARB = (
+  programObj: number,
+  index: number,
+  maxLength: number,
+  length: number,
+  size: number,
+  type: number,
+  name: number,
+): unknown =>
+  gl.glGetActiveUniformARB(
+    programObj >>> 0,
+    index >>> 0,
+    maxLength,
+    optionalViewOf(gl.GL_INT, length),
+    optionalViewOf(gl.GL_INT, size),
+    optionalViewOf(gl.GL_UNSIGNED_INT, type),
+    optionalViewOf(gl.GL_BYTE, name),
+  );
+export const glGetAttachedObjectsARB = (containerObj: number, maxCount: number, count: number, obj: number): unknown =>
+  gl.glGetAttachedObjectsARB(
+    containerObj >>> 0,
+    maxCount,
+    optionalViewOf(gl.GL_INT, count),
+    viewOf(gl.GL_UNSIGNED_INT, obj),
+  );
+export const glGetAttachedShaders = (program: number, maxCount: number, count: number, shaders: number): unknown =>
+  gl.glGetAttachedShaders(
+    program >>> 0,
+    maxCount,
+    optionalViewOf(gl.GL_INT, count),
+    viewOf(gl.GL_UNSIGNED_INT, shaders),
+  );
+export const glGetAttribLocation = (program: number, name: number): unknown =>
+  gl.glGetAttribLocation(program >>> 0, latin1At(name));
+export const glGetAttribLocationARB = (programObj: number, name: number): unknown =>
+  gl.glGetAttribLocationARB(programObj >>> 0, latin1At(name));
+export const glGetBooleanv = (pname: number, data: number): unknown =>
   gl.glGetBooleanv(pname, viewOf(gl.GL_UNSIGNED_BYTE, data));
-export const glGetBufferParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetBufferParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetBufferParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetBufferParameterivARB = (target: number, pname: number, params: number): void =>
+export const glGetBufferParameterivARB = (target: number, pname: number, params: number): unknown =>
   gl.glGetBufferParameterivARB(target, pname, viewOf(gl.GL_INT, params));
-export const glGetBufferSubData = (target: number, offset: number, size: number, data: number): void =>
+export const glGetBufferSubData = (target: number, offset: number, size: number, data: number): unknown =>
   gl.glGetBufferSubData(target, offset, size, pointerTo(data));
-export const glGetBufferSubDataARB = (target: number, offset: number, size: number, data: number): void =>
+export const glGetBufferSubDataARB = (target: number, offset: number, size: number, data: number): unknown =>
   gl.glGetBufferSubDataARB(target, offset, size, pointerTo(data));
-export const glGetClipPlane = (plane: number, equation: number): void =>
+export const glGetClipPlane = (plane: number, equation: number): unknown =>
   gl.glGetClipPlane(plane, viewOf(gl.GL_DOUBLE, equation));
-export const glGetClipPlanef = (plane: number, equation: number): void =>
+export const glGetClipPlanef = (plane: number, equation: number): unknown =>
   gl.glGetClipPlanef(plane, viewOf(gl.GL_FLOAT, equation));
-export const glGetClipPlanex = (plane: number, equation: number): void =>
+export const glGetClipPlanex = (plane: number, equation: number): unknown =>
   gl.glGetClipPlanex(plane, viewOf(gl.GL_INT, equation));
-export const glGetColorTable = (target: number, format: number, type: number, table: number): void =>
+export const glGetColorTable = (target: number, format: number, type: number, table: number): unknown =>
   gl.glGetColorTable(target, format, type, pointerTo(table));
-export const glGetColorTableParameterfv = (target: number, pname: number, params: number): void =>
+export const glGetColorTableParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetColorTableParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetColorTableParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetColorTableParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetColorTableParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetCompressedTexImage = (target: number, level: number, img: number): void =>
+export const glGetCompressedTexImage = (target: number, level: number, img: number): unknown =>
   gl.glGetCompressedTexImage(target, level, pointerTo(img));
-export const glGetCompressedTexImageARB = (target: number, level: number, img: number): void =>
+export const glGetCompressedTexImageARB = (target: number, level: number, img: number): unknown =>
   gl.glGetCompressedTexImageARB(target, level, pointerTo(img));
-export const glGetConvolutionFilter = (target: number, format: number, type: number, image: number): void =>
+export const glGetConvolutionFilter = (target: number, format: number, type: number, image: number): unknown =>
   gl.glGetConvolutionFilter(target, format, type, pointerTo(image));
-export const glGetConvolutionParameterfv = (target: number, pname: number, params: number): void =>
+export const glGetConvolutionParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetConvolutionParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetConvolutionParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetConvolutionParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetConvolutionParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetDoublev = (pname: number, data: number): void => gl.glGetDoublev(pname, viewOf(gl.GL_DOUBLE, data));
+export const glGetDoublev = (pname: number, data: number): unknown =>
+  gl.glGetDoublev(pname, viewOf(gl.GL_DOUBLE, data));
 export const glGetError = gl.glGetError;
-export const glGetFixedv = (pname: number, params: number): void => gl.glGetFixedv(pname, viewOf(gl.GL_INT, params));
-export const glGetFloatv = (pname: number, data: number): void => gl.glGetFloatv(pname, viewOf(gl.GL_FLOAT, data));
+export const glGetFixedv = (pname: number, params: number): unknown => gl.glGetFixedv(pname, viewOf(gl.GL_INT, params));
+export const glGetFloatv = (pname: number, data: number): unknown => gl.glGetFloatv(pname, viewOf(gl.GL_FLOAT, data));
 export const glGetFramebufferAttachmentParameteriv = (
   target: number,
   attachment: number,
   pname: number,
   params: number,
-): void => gl.glGetFramebufferAttachmentParameteriv(target, attachment, pname, viewOf(gl.GL_INT, params));
+): unknown => gl.glGetFramebufferAttachmentParameteriv(target, attachment, pname, viewOf(gl.GL_INT, params));
 export const glGetFramebufferAttachmentParameterivEXT = (
   target: number,
   attachment: number,
   pname: number,
   params: number,
-): void => gl.glGetFramebufferAttachmentParameterivEXT(target, attachment, pname, viewOf(gl.GL_INT, params));
+): unknown => gl.glGetFramebufferAttachmentParameterivEXT(target, attachment, pname, viewOf(gl.GL_INT, params));
 export const glGetFramebufferAttachmentParameterivOES = (
   target: number,
   attachment: number,
   pname: number,
   params: number,
-): void => gl.glGetFramebufferAttachmentParameterivOES(target, attachment, pname, viewOf(gl.GL_INT, params));
-export const glGetHistogram = (target: number, reset: number, format: number, type: number, values: number): void =>
+): unknown => gl.glGetFramebufferAttachmentParameterivOES(target, attachment, pname, viewOf(gl.GL_INT, params));
+export const glGetHandleARB = gl.glGetHandleARB;
+export const glGetHistogram = (target: number, reset: number, format: number, type: number, values: number): unknown =>
   gl.glGetHistogram(target, reset, format, type, pointerTo(values));
-export const glGetHistogramParameterfv = (target: number, pname: number, params: number): void =>
+export const glGetHistogramParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetHistogramParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetHistogramParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetHistogramParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetHistogramParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetIntegerv = (pname: number, data: number): void => gl.glGetIntegerv(pname, viewOf(gl.GL_INT, data));
-export const glGetLightfv = (light: number, pname: number, params: number): void =>
+export const glGetInfoLogARB = (obj: number, maxLength: number, length: number, infoLog: number): unknown =>
+  gl.glGetInfoLogARB(obj >>> 0, maxLength, optionalViewOf(gl.GL_INT, length), optionalViewOf(gl.GL_BYTE, infoLog));
+export const glGetIntegerv = (pname: number, data: number): unknown => gl.glGetIntegerv(pname, viewOf(gl.GL_INT, data));
+export const glGetLightfv = (light: number, pname: number, params: number): unknown =>
   gl.glGetLightfv(light, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetLightiv = (light: number, pname: number, params: number): void =>
+export const glGetLightiv = (light: number, pname: number, params: number): unknown =>
   gl.glGetLightiv(light, pname, viewOf(gl.GL_INT, params));
-export const glGetLightxv = (light: number, pname: number, params: number): void =>
+export const glGetLightxv = (light: number, pname: number, params: number): unknown =>
   gl.glGetLightxv(light, pname, viewOf(gl.GL_INT, params));
-export const glGetMapdv = (target: number, query: number, v: number): void =>
+export const glGetMapdv = (target: number, query: number, v: number): unknown =>
   gl.glGetMapdv(target, query, viewOf(gl.GL_DOUBLE, v));
-export const glGetMapfv = (target: number, query: number, v: number): void =>
+export const glGetMapfv = (target: number, query: number, v: number): unknown =>
   gl.glGetMapfv(target, query, viewOf(gl.GL_FLOAT, v));
-export const glGetMapiv = (target: number, query: number, v: number): void =>
+export const glGetMapiv = (target: number, query: number, v: number): unknown =>
   gl.glGetMapiv(target, query, viewOf(gl.GL_INT, v));
-export const glGetMaterialfv = (face: number, pname: number, params: number): void =>
+export const glGetMaterialfv = (face: number, pname: number, params: number): unknown =>
   gl.glGetMaterialfv(face, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetMaterialiv = (face: number, pname: number, params: number): void =>
+export const glGetMaterialiv = (face: number, pname: number, params: number): unknown =>
   gl.glGetMaterialiv(face, pname, viewOf(gl.GL_INT, params));
-export const glGetMaterialxv = (face: number, pname: number, params: number): void =>
+export const glGetMaterialxv = (face: number, pname: number, params: number): unknown =>
   gl.glGetMaterialxv(face, pname, viewOf(gl.GL_INT, params));
-export const glGetMinmax = (target: number, reset: number, format: number, type: number, values: number): void =>
+export const glGetMinmax = (target: number, reset: number, format: number, type: number, values: number): unknown =>
   gl.glGetMinmax(target, reset, format, type, pointerTo(values));
-export const glGetMinmaxParameterfv = (target: number, pname: number, params: number): void =>
+export const glGetMinmaxParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetMinmaxParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetMinmaxParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetMinmaxParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetMinmaxParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetPixelMapfv = (map: number, values: number): void => gl.glGetPixelMapfv(map, pointerTo(values));
-export const glGetPixelMapuiv = (map: number, values: number): void => gl.glGetPixelMapuiv(map, pointerTo(values));
-export const glGetPixelMapusv = (map: number, values: number): void => gl.glGetPixelMapusv(map, pointerTo(values));
-export const glGetPolygonStipple = (mask: number): void => gl.glGetPolygonStipple(pointerTo(mask));
-export const glGetQueryObjectiv = (id: number, pname: number, params: number): void =>
+export const glGetObjectParameterfvARB = (obj: number, pname: number, params: number): unknown =>
+  gl.glGetObjectParameterfvARB(obj >>> 0, pname, viewOf(gl.GL_FLOAT, params));
+export const glGetObjectParameterivARB = (obj: number, pname: number, params: number): unknown =>
+  gl.glGetObjectParameterivARB(obj >>> 0, pname, viewOf(gl.GL_INT, params));
+export const glGetPixelMapfv = (map: number, values: number): unknown => gl.glGetPixelMapfv(map, pointerTo(values));
+export const glGetPixelMapuiv = (map: number, values: number): unknown => gl.glGetPixelMapuiv(map, pointerTo(values));
+export const glGetPixelMapusv = (map: number, values: number): unknown => gl.glGetPixelMapusv(map, pointerTo(values));
+export const glGetPolygonStipple = (mask: number): unknown => gl.glGetPolygonStipple(pointerTo(mask));
+export const glGetProgramEnvParameterdvARB = (target: number, index: number, params: number): unknown =>
+  gl.glGetProgramEnvParameterdvARB(target, index >>> 0, viewOf(gl.GL_DOUBLE, params));
+export const glGetProgramEnvParameterfvARB = (target: number, index: number, params: number): unknown =>
+  gl.glGetProgramEnvParameterfvARB(target, index >>> 0, viewOf(gl.GL_FLOAT, params));
+export const glGetProgramInfoLog = (program: number, bufSize: number, length: number, infoLog: number): unknown =>
+  gl.glGetProgramInfoLog(
+    program >>> 0,
+    bufSize,
+    optionalViewOf(gl.GL_INT, length),
+    optionalViewOf(gl.GL_BYTE, infoLog),
+  );
+export const glGetProgramLocalParameterdvARB = (target: number, index: number, params: number): unknown =>
+  gl.glGetProgramLocalParameterdvARB(target, index >>> 0, viewOf(gl.GL_DOUBLE, params));
+export const glGetProgramLocalParameterfvARB = (target: number, index: number, params: number): unknown =>
+  gl.glGetProgramLocalParameterfvARB(target, index >>> 0, viewOf(gl.GL_FLOAT, params));
+export const glGetProgramStringARB = (target: number, pname: number, string: number): unknown =>
+  gl.glGetProgramStringARB(target, pname, viewOf(gl.GL_UNSIGNED_BYTE, string));
+export const glGetProgramiv = (program: number, pname: number, params: number): unknown =>
+  gl.glGetProgramiv(program >>> 0, pname, viewOf(gl.GL_INT, params));
+export const glGetProgramivARB = (target: number, pname: number, params: number): unknown =>
+  gl.glGetProgramivARB(target, pname, viewOf(gl.GL_INT, params));
+export const glGetQueryObjectiv = (id: number, pname: number, params: number): unknown =>
   gl.glGetQueryObjectiv(id >>> 0, pname, viewOf(gl.GL_INT, params));
-export const glGetQueryObjectivARB = (id: number, pname: number, params: number): void =>
+export const glGetQueryObjectivARB = (id: number, pname: number, params: number): unknown =>
   gl.glGetQueryObjectivARB(id >>> 0, pname, viewOf(gl.GL_INT, params));
-export const glGetQueryObjectuiv = (id: number, pname: number, params: number): void =>
+export const glGetQueryObjectuiv = (id: number, pname: number, params: number): unknown =>
   gl.glGetQueryObjectuiv(id >>> 0, pname, viewOf(gl.GL_UNSIGNED_INT, params));
-export const glGetQueryObjectuivARB = (id: number, pname: number, params: number): void =>
+export const glGetQueryObjectuivARB = (id: number, pname: number, params: number): unknown =>
   gl.glGetQueryObjectuivARB(id >>> 0, pname, viewOf(gl.GL_UNSIGNED_INT, params));
-export const glGetQueryiv = (target: number, pname: number, params: number): void =>
+export const glGetQueryiv = (target: number, pname: number, params: number): unknown =>
   gl.glGetQueryiv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetQueryivARB = (target: number, pname: number, params: number): void =>
+export const glGetQueryivARB = (target: number, pname: number, params: number): unknown =>
   gl.glGetQueryivARB(target, pname, viewOf(gl.GL_INT, params));
-export const glGetRenderbufferParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetRenderbufferParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetRenderbufferParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetRenderbufferParameterivEXT = (target: number, pname: number, params: number): void =>
+export const glGetRenderbufferParameterivEXT = (target: number, pname: number, params: number): unknown =>
   gl.glGetRenderbufferParameterivEXT(target, pname, viewOf(gl.GL_INT, params));
-export const glGetRenderbufferParameterivOES = (target: number, pname: number, params: number): void =>
+export const glGetRenderbufferParameterivOES = (target: number, pname: number, params: number): unknown =>
   gl.glGetRenderbufferParameterivOES(target, pname, viewOf(gl.GL_INT, params));
 export const glGetSeparableFilter = (
   target: number,
@@ -804,63 +964,83 @@ export const glGetSeparableFilter = (
   row: number,
   column: number,
   span: number,
-): void => gl.glGetSeparableFilter(target, format, type, pointerTo(row), pointerTo(column), pointerTo(span));
+): unknown => gl.glGetSeparableFilter(target, format, type, pointerTo(row), pointerTo(column), pointerTo(span));
+export const glGetShaderInfoLog = (shader: number, bufSize: number, length: number, infoLog: number): unknown =>
+  gl.glGetShaderInfoLog(shader >>> 0, bufSize, optionalViewOf(gl.GL_INT, length), optionalViewOf(gl.GL_BYTE, infoLog));
+export const glGetShaderSource = (shader: number, bufSize: number, length: number, source: number): unknown =>
+  gl.glGetShaderSource(shader >>> 0, bufSize, optionalViewOf(gl.GL_INT, length), optionalViewOf(gl.GL_BYTE, source));
+export const glGetShaderSourceARB = (obj: number, maxLength: number, length: number, source: number): unknown =>
+  gl.glGetShaderSourceARB(obj >>> 0, maxLength, optionalViewOf(gl.GL_INT, length), optionalViewOf(gl.GL_BYTE, source));
+export const glGetShaderiv = (shader: number, pname: number, params: number): unknown =>
+  gl.glGetShaderiv(shader >>> 0, pname, viewOf(gl.GL_INT, params));
 export const glGetString = (name: number): unknown => intern(gl.glGetString(name));
-export const glGetTexEnvfv = (target: number, pname: number, params: number): void =>
+export const glGetTexEnvfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexEnvfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetTexEnviv = (target: number, pname: number, params: number): void =>
+export const glGetTexEnviv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexEnviv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetTexEnvxv = (target: number, pname: number, params: number): void =>
+export const glGetTexEnvxv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexEnvxv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetTexGendv = (coord: number, pname: number, params: number): void =>
+export const glGetTexGendv = (coord: number, pname: number, params: number): unknown =>
   gl.glGetTexGendv(coord, pname, viewOf(gl.GL_DOUBLE, params));
-export const glGetTexGenfv = (coord: number, pname: number, params: number): void =>
+export const glGetTexGenfv = (coord: number, pname: number, params: number): unknown =>
   gl.glGetTexGenfv(coord, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetTexGeniv = (coord: number, pname: number, params: number): void =>
+export const glGetTexGeniv = (coord: number, pname: number, params: number): unknown =>
   gl.glGetTexGeniv(coord, pname, viewOf(gl.GL_INT, params));
-export const glGetTexImage = (target: number, level: number, format: number, type: number, pixels: number): void =>
+export const glGetTexImage = (target: number, level: number, format: number, type: number, pixels: number): unknown =>
   gl.glGetTexImage(target, level, format, type, pointerTo(pixels));
-export const glGetTexLevelParameterfv = (target: number, level: number, pname: number, params: number): void =>
+export const glGetTexLevelParameterfv = (target: number, level: number, pname: number, params: number): unknown =>
   gl.glGetTexLevelParameterfv(target, level, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetTexLevelParameteriv = (target: number, level: number, pname: number, params: number): void =>
+export const glGetTexLevelParameteriv = (target: number, level: number, pname: number, params: number): unknown =>
   gl.glGetTexLevelParameteriv(target, level, pname, viewOf(gl.GL_INT, params));
-export const glGetTexParameterfv = (target: number, pname: number, params: number): void =>
+export const glGetTexParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexParameterfv(target, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetTexParameteriv = (target: number, pname: number, params: number): void =>
+export const glGetTexParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexParameteriv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetTexParameterxv = (target: number, pname: number, params: number): void =>
+export const glGetTexParameterxv = (target: number, pname: number, params: number): unknown =>
   gl.glGetTexParameterxv(target, pname, viewOf(gl.GL_INT, params));
-export const glGetVertexAttribdv = (index: number, pname: number, params: number): void =>
+export const glGetUniformLocation = (program: number, name: number): unknown =>
+  gl.glGetUniformLocation(program >>> 0, latin1At(name));
+export const glGetUniformLocationARB = (programObj: number, name: number): unknown =>
+  gl.glGetUniformLocationARB(programObj >>> 0, latin1At(name));
+export const glGetUniformfv = (program: number, location: number, params: number): unknown =>
+  gl.glGetUniformfv(program >>> 0, location, viewOf(gl.GL_FLOAT, params));
+export const glGetUniformfvARB = (programObj: number, location: number, params: number): unknown =>
+  gl.glGetUniformfvARB(programObj >>> 0, location, viewOf(gl.GL_FLOAT, params));
+export const glGetUniformiv = (program: number, location: number, params: number): unknown =>
+  gl.glGetUniformiv(program >>> 0, location, viewOf(gl.GL_INT, params));
+export const glGetUniformivARB = (programObj: number, location: number, params: number): unknown =>
+  gl.glGetUniformivARB(programObj >>> 0, location, viewOf(gl.GL_INT, params));
+export const glGetVertexAttribdv = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribdv(index >>> 0, pname, viewOf(gl.GL_DOUBLE, params));
-export const glGetVertexAttribdvARB = (index: number, pname: number, params: number): void =>
+export const glGetVertexAttribdvARB = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribdvARB(index >>> 0, pname, viewOf(gl.GL_DOUBLE, params));
-export const glGetVertexAttribfv = (index: number, pname: number, params: number): void =>
+export const glGetVertexAttribfv = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribfv(index >>> 0, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetVertexAttribfvARB = (index: number, pname: number, params: number): void =>
+export const glGetVertexAttribfvARB = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribfvARB(index >>> 0, pname, viewOf(gl.GL_FLOAT, params));
-export const glGetVertexAttribiv = (index: number, pname: number, params: number): void =>
+export const glGetVertexAttribiv = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribiv(index >>> 0, pname, viewOf(gl.GL_INT, params));
-export const glGetVertexAttribivARB = (index: number, pname: number, params: number): void =>
+export const glGetVertexAttribivARB = (index: number, pname: number, params: number): unknown =>
   gl.glGetVertexAttribivARB(index >>> 0, pname, viewOf(gl.GL_INT, params));
 export const glHint = gl.glHint;
 export const glHistogram = gl.glHistogram;
-export const glIndexMask = (mask: number): void => gl.glIndexMask(mask >>> 0);
-export const glIndexPointer = (type: number, stride: number, pointer: number): void =>
+export const glIndexMask = (mask: number): unknown => gl.glIndexMask(mask >>> 0);
+export const glIndexPointer = (type: number, stride: number, pointer: number): unknown =>
   gl.glIndexPointer(type, stride, pointerTo(pointer));
-export const glIndexPointerEXT = (type: number, stride: number, count: number, pointer: number): void =>
+export const glIndexPointerEXT = (type: number, stride: number, count: number, pointer: number): unknown =>
   gl.glIndexPointerEXT(type, stride, count, pointerTo(pointer));
 export const glIndexd = gl.glIndexd;
-export const glIndexdv = (c: number): void => gl.glIndexd(read(gl.GL_DOUBLE, c, 0));
+export const glIndexdv = (c: number): unknown => gl.glIndexd(read(gl.GL_DOUBLE, c, 0));
 export const glIndexf = gl.glIndexf;
-export const glIndexfv = (c: number): void => gl.glIndexf(read(gl.GL_FLOAT, c, 0));
+export const glIndexfv = (c: number): unknown => gl.glIndexf(read(gl.GL_FLOAT, c, 0));
 export const glIndexi = gl.glIndexi;
-export const glIndexiv = (c: number): void => gl.glIndexi(read(gl.GL_INT, c, 0));
+export const glIndexiv = (c: number): unknown => gl.glIndexi(read(gl.GL_INT, c, 0));
 export const glIndexs = gl.glIndexs;
-export const glIndexsv = (c: number): void => gl.glIndexs(read(gl.GL_SHORT, c, 0));
+export const glIndexsv = (c: number): unknown => gl.glIndexs(read(gl.GL_SHORT, c, 0));
 export const glIndexub = gl.glIndexub;
-export const glIndexubv = (c: number): void => gl.glIndexub(read(gl.GL_UNSIGNED_BYTE, c, 0));
+export const glIndexubv = (c: number): unknown => gl.glIndexub(read(gl.GL_UNSIGNED_BYTE, c, 0));
 export const glInitNames = gl.glInitNames;
-export const glInterleavedArrays = (format: number, stride: number, pointer: number): void =>
+export const glInterleavedArrays = (format: number, stride: number, pointer: number): unknown =>
   gl.glInterleavedArrays(format, stride, pointerTo(pointer));
 export const glIsBuffer = (buffer: number): unknown => gl.glIsBuffer(buffer >>> 0);
 export const glIsBufferARB = (buffer: number): unknown => gl.glIsBufferARB(buffer >>> 0);
@@ -869,51 +1049,70 @@ export const glIsFramebuffer = (framebuffer: number): unknown => gl.glIsFramebuf
 export const glIsFramebufferEXT = (framebuffer: number): unknown => gl.glIsFramebufferEXT(framebuffer >>> 0);
 export const glIsFramebufferOES = (framebuffer: number): unknown => gl.glIsFramebufferOES(framebuffer >>> 0);
 export const glIsList = (list: number): unknown => gl.glIsList(list >>> 0);
+export const glIsProgram = (program: number): unknown => gl.glIsProgram(program >>> 0);
+export const glIsProgramARB = (program: number): unknown => gl.glIsProgramARB(program >>> 0);
 export const glIsQuery = (id: number): unknown => gl.glIsQuery(id >>> 0);
 export const glIsQueryARB = (id: number): unknown => gl.glIsQueryARB(id >>> 0);
 export const glIsRenderbuffer = (renderbuffer: number): unknown => gl.glIsRenderbuffer(renderbuffer >>> 0);
 export const glIsRenderbufferEXT = (renderbuffer: number): unknown => gl.glIsRenderbufferEXT(renderbuffer >>> 0);
 export const glIsRenderbufferOES = (renderbuffer: number): unknown => gl.glIsRenderbufferOES(renderbuffer >>> 0);
+export const glIsShader = (shader: number): unknown => gl.glIsShader(shader >>> 0);
 export const glIsTexture = (texture: number): unknown => gl.glIsTexture(texture >>> 0);
 export const glIsTextureEXT = (texture: number): unknown => gl.glIsTextureEXT(texture >>> 0);
 export const glIsVertexArray = (array: number): unknown => gl.glIsVertexArray(array >>> 0);
 export const glLightModelf = gl.glLightModelf;
-export const glLightModelfv = (pname: number, params: number): void =>
+export const glLightModelfv = (pname: number, params: number): unknown =>
   gl.glLightModelfv(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glLightModeli = gl.glLightModeli;
-export const glLightModeliv = (pname: number, params: number): void =>
+export const glLightModeliv = (pname: number, params: number): unknown =>
   gl.glLightModeliv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glLightModelx = gl.glLightModelx;
-export const glLightModelxv = (pname: number, param: number): void =>
+export const glLightModelxv = (pname: number, param: number): unknown =>
   gl.glLightModelxv(pname, viewOf(gl.GL_INT, param));
 export const glLightf = gl.glLightf;
-export const glLightfv = (light: number, pname: number, params: number): void =>
+export const glLightfv = (light: number, pname: number, params: number): unknown =>
   gl.glLightfv(light, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glLighti = gl.glLighti;
-export const glLightiv = (light: number, pname: number, params: number): void =>
+export const glLightiv = (light: number, pname: number, params: number): unknown =>
   gl.glLightiv(light, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glLightx = gl.glLightx;
-export const glLightxv = (light: number, pname: number, params: number): void =>
+export const glLightxv = (light: number, pname: number, params: number): unknown =>
   gl.glLightxv(light, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glLineStipple = gl.glLineStipple;
 export const glLineWidth = gl.glLineWidth;
 export const glLineWidthx = gl.glLineWidthx;
-export const glListBase = (base: number): void => gl.glListBase(base >>> 0);
+export const glLinkProgram = (program: number): unknown => gl.glLinkProgram(program >>> 0);
+export const glLinkProgramARB = (programObj: number): unknown => gl.glLinkProgramARB(programObj >>> 0);
+export const glListBase = (base: number): unknown => gl.glListBase(base >>> 0);
 export const glLoadIdentity = gl.glLoadIdentity;
-export const glLoadMatrixd = (m: number): void => gl.glLoadMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
-export const glLoadMatrixf = (m: number): void => gl.glLoadMatrixf(copyOf(gl.GL_FLOAT, m, 16));
-export const glLoadMatrixx = (m: number): void => gl.glLoadMatrixx(copyOf(gl.GL_INT, m, 16));
-export const glLoadName = (name: number): void => gl.glLoadName(name >>> 0);
-export const glLoadTransposeMatrixd = (m: number): void => gl.glLoadTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
-export const glLoadTransposeMatrixdARB = (m: number): void => gl.glLoadTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
-export const glLoadTransposeMatrixf = (m: number): void => gl.glLoadTransposeMatrixf(copyOf(gl.GL_FLOAT, m, 16));
-export const glLoadTransposeMatrixfARB = (m: number): void => gl.glLoadTransposeMatrixfARB(copyOf(gl.GL_FLOAT, m, 16));
+export const glLoadMatrixd = (m: number): unknown => gl.glLoadMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
+export const glLoadMatrixf = (m: number): unknown => gl.glLoadMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glLoadMatrixx = (m: number): unknown => gl.glLoadMatrixx(copyOf(gl.GL_INT, m, 16));
+export const glLoadName = (name: number): unknown => gl.glLoadName(name >>> 0);
+export const glLoadTransposeMatrixd = (m: number): unknown => gl.glLoadTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
+export const glLoadTransposeMatrixdARB = (m: number): unknown =>
+  gl.glLoadTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
+export const glLoadTransposeMatrixf = (m: number): unknown => gl.glLoadTransposeMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glLoadTransposeMatrixfARB = (m: number): unknown =>
+  gl.glLoadTransposeMatrixfARB(copyOf(gl.GL_FLOAT, m, 16));
 export const glLockArraysEXT = gl.glLockArraysEXT;
 export const glLogicOp = gl.glLogicOp;
-export const glMap1d = (target: number, u1: number, u2: number, stride: number, order: number, points: number): void =>
-  gl.glMap1d(target, u1, u2, stride, order, viewOf(gl.GL_DOUBLE, points));
-export const glMap1f = (target: number, u1: number, u2: number, stride: number, order: number, points: number): void =>
-  gl.glMap1f(target, u1, u2, stride, order, viewOf(gl.GL_FLOAT, points));
+export const glMap1d = (
+  target: number,
+  u1: number,
+  u2: number,
+  stride: number,
+  order: number,
+  points: number,
+): unknown => gl.glMap1d(target, u1, u2, stride, order, viewOf(gl.GL_DOUBLE, points));
+export const glMap1f = (
+  target: number,
+  u1: number,
+  u2: number,
+  stride: number,
+  order: number,
+  points: number,
+): unknown => gl.glMap1f(target, u1, u2, stride, order, viewOf(gl.GL_FLOAT, points));
 export const glMap2d = (
   target: number,
   u1: number,
@@ -925,7 +1124,7 @@ export const glMap2d = (
   vstride: number,
   vorder: number,
   points: number,
-): void => gl.glMap2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, viewOf(gl.GL_DOUBLE, points));
+): unknown => gl.glMap2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, viewOf(gl.GL_DOUBLE, points));
 export const glMap2f = (
   target: number,
   u1: number,
@@ -937,104 +1136,106 @@ export const glMap2f = (
   vstride: number,
   vorder: number,
   points: number,
-): void => gl.glMap2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, viewOf(gl.GL_FLOAT, points));
+): unknown => gl.glMap2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, viewOf(gl.GL_FLOAT, points));
 export const glMapGrid1d = gl.glMapGrid1d;
 export const glMapGrid1f = gl.glMapGrid1f;
 export const glMapGrid2d = gl.glMapGrid2d;
 export const glMapGrid2f = gl.glMapGrid2f;
 export const glMaterialf = gl.glMaterialf;
-export const glMaterialfv = (face: number, pname: number, params: number): void =>
+export const glMaterialfv = (face: number, pname: number, params: number): unknown =>
   gl.glMaterialfv(face, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glMateriali = gl.glMateriali;
-export const glMaterialiv = (face: number, pname: number, params: number): void =>
+export const glMaterialiv = (face: number, pname: number, params: number): unknown =>
   gl.glMaterialiv(face, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glMaterialx = gl.glMaterialx;
-export const glMaterialxv = (face: number, pname: number, param: number): void =>
+export const glMaterialxv = (face: number, pname: number, param: number): unknown =>
   gl.glMaterialxv(face, pname, viewOf(gl.GL_INT, param));
 export const glMatrixMode = gl.glMatrixMode;
 export const glMinmax = gl.glMinmax;
-export const glMultMatrixd = (m: number): void => gl.glMultMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
-export const glMultMatrixf = (m: number): void => gl.glMultMatrixf(copyOf(gl.GL_FLOAT, m, 16));
-export const glMultMatrixx = (m: number): void => gl.glMultMatrixx(copyOf(gl.GL_INT, m, 16));
-export const glMultTransposeMatrixd = (m: number): void => gl.glMultTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
-export const glMultTransposeMatrixdARB = (m: number): void => gl.glMultTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
-export const glMultTransposeMatrixf = (m: number): void => gl.glMultTransposeMatrixf(copyOf(gl.GL_FLOAT, m, 16));
-export const glMultTransposeMatrixfARB = (m: number): void => gl.glMultTransposeMatrixfARB(copyOf(gl.GL_FLOAT, m, 16));
+export const glMultMatrixd = (m: number): unknown => gl.glMultMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
+export const glMultMatrixf = (m: number): unknown => gl.glMultMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glMultMatrixx = (m: number): unknown => gl.glMultMatrixx(copyOf(gl.GL_INT, m, 16));
+export const glMultTransposeMatrixd = (m: number): unknown => gl.glMultTransposeMatrixd(copyOf(gl.GL_DOUBLE, m, 16));
+export const glMultTransposeMatrixdARB = (m: number): unknown =>
+  gl.glMultTransposeMatrixdARB(copyOf(gl.GL_DOUBLE, m, 16));
+export const glMultTransposeMatrixf = (m: number): unknown => gl.glMultTransposeMatrixf(copyOf(gl.GL_FLOAT, m, 16));
+export const glMultTransposeMatrixfARB = (m: number): unknown =>
+  gl.glMultTransposeMatrixfARB(copyOf(gl.GL_FLOAT, m, 16));
 export const glMultiTexCoord1d = gl.glMultiTexCoord1d;
 export const glMultiTexCoord1dARB = gl.glMultiTexCoord1dARB;
-export const glMultiTexCoord1dv = (target: number, v: number): void =>
+export const glMultiTexCoord1dv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1d(target, read(gl.GL_DOUBLE, v, 0));
-export const glMultiTexCoord1dvARB = (target: number, v: number): void =>
+export const glMultiTexCoord1dvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1dARB(target, read(gl.GL_DOUBLE, v, 0));
 export const glMultiTexCoord1f = gl.glMultiTexCoord1f;
 export const glMultiTexCoord1fARB = gl.glMultiTexCoord1fARB;
-export const glMultiTexCoord1fv = (target: number, v: number): void =>
+export const glMultiTexCoord1fv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1f(target, read(gl.GL_FLOAT, v, 0));
-export const glMultiTexCoord1fvARB = (target: number, v: number): void =>
+export const glMultiTexCoord1fvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1fARB(target, read(gl.GL_FLOAT, v, 0));
 export const glMultiTexCoord1i = gl.glMultiTexCoord1i;
 export const glMultiTexCoord1iARB = gl.glMultiTexCoord1iARB;
-export const glMultiTexCoord1iv = (target: number, v: number): void =>
+export const glMultiTexCoord1iv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1i(target, read(gl.GL_INT, v, 0));
-export const glMultiTexCoord1ivARB = (target: number, v: number): void =>
+export const glMultiTexCoord1ivARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1iARB(target, read(gl.GL_INT, v, 0));
 export const glMultiTexCoord1s = gl.glMultiTexCoord1s;
 export const glMultiTexCoord1sARB = gl.glMultiTexCoord1sARB;
-export const glMultiTexCoord1sv = (target: number, v: number): void =>
+export const glMultiTexCoord1sv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1s(target, read(gl.GL_SHORT, v, 0));
-export const glMultiTexCoord1svARB = (target: number, v: number): void =>
+export const glMultiTexCoord1svARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord1sARB(target, read(gl.GL_SHORT, v, 0));
 export const glMultiTexCoord2d = gl.glMultiTexCoord2d;
 export const glMultiTexCoord2dARB = gl.glMultiTexCoord2dARB;
-export const glMultiTexCoord2dv = (target: number, v: number): void =>
+export const glMultiTexCoord2dv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2d(target, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
-export const glMultiTexCoord2dvARB = (target: number, v: number): void =>
+export const glMultiTexCoord2dvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2dARB(target, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glMultiTexCoord2f = gl.glMultiTexCoord2f;
 export const glMultiTexCoord2fARB = gl.glMultiTexCoord2fARB;
-export const glMultiTexCoord2fv = (target: number, v: number): void =>
+export const glMultiTexCoord2fv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2f(target, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
-export const glMultiTexCoord2fvARB = (target: number, v: number): void =>
+export const glMultiTexCoord2fvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2fARB(target, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glMultiTexCoord2i = gl.glMultiTexCoord2i;
 export const glMultiTexCoord2iARB = gl.glMultiTexCoord2iARB;
-export const glMultiTexCoord2iv = (target: number, v: number): void =>
+export const glMultiTexCoord2iv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2i(target, read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
-export const glMultiTexCoord2ivARB = (target: number, v: number): void =>
+export const glMultiTexCoord2ivARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2iARB(target, read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glMultiTexCoord2s = gl.glMultiTexCoord2s;
 export const glMultiTexCoord2sARB = gl.glMultiTexCoord2sARB;
-export const glMultiTexCoord2sv = (target: number, v: number): void =>
+export const glMultiTexCoord2sv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2s(target, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
-export const glMultiTexCoord2svARB = (target: number, v: number): void =>
+export const glMultiTexCoord2svARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord2sARB(target, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glMultiTexCoord3d = gl.glMultiTexCoord3d;
 export const glMultiTexCoord3dARB = gl.glMultiTexCoord3dARB;
-export const glMultiTexCoord3dv = (target: number, v: number): void =>
+export const glMultiTexCoord3dv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3d(target, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glMultiTexCoord3dvARB = (target: number, v: number): void =>
+export const glMultiTexCoord3dvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3dARB(target, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glMultiTexCoord3f = gl.glMultiTexCoord3f;
 export const glMultiTexCoord3fARB = gl.glMultiTexCoord3fARB;
-export const glMultiTexCoord3fv = (target: number, v: number): void =>
+export const glMultiTexCoord3fv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3f(target, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glMultiTexCoord3fvARB = (target: number, v: number): void =>
+export const glMultiTexCoord3fvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3fARB(target, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glMultiTexCoord3i = gl.glMultiTexCoord3i;
 export const glMultiTexCoord3iARB = gl.glMultiTexCoord3iARB;
-export const glMultiTexCoord3iv = (target: number, v: number): void =>
+export const glMultiTexCoord3iv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3i(target, read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
-export const glMultiTexCoord3ivARB = (target: number, v: number): void =>
+export const glMultiTexCoord3ivARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3iARB(target, read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glMultiTexCoord3s = gl.glMultiTexCoord3s;
 export const glMultiTexCoord3sARB = gl.glMultiTexCoord3sARB;
-export const glMultiTexCoord3sv = (target: number, v: number): void =>
+export const glMultiTexCoord3sv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3s(target, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glMultiTexCoord3svARB = (target: number, v: number): void =>
+export const glMultiTexCoord3svARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord3sARB(target, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glMultiTexCoord4d = gl.glMultiTexCoord4d;
 export const glMultiTexCoord4dARB = gl.glMultiTexCoord4dARB;
-export const glMultiTexCoord4dv = (target: number, v: number): void =>
+export const glMultiTexCoord4dv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4d(
     target,
     read(gl.GL_DOUBLE, v, 0),
@@ -1042,7 +1243,7 @@ export const glMultiTexCoord4dv = (target: number, v: number): void =>
     read(gl.GL_DOUBLE, v, 2),
     read(gl.GL_DOUBLE, v, 3),
   );
-export const glMultiTexCoord4dvARB = (target: number, v: number): void =>
+export const glMultiTexCoord4dvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4dARB(
     target,
     read(gl.GL_DOUBLE, v, 0),
@@ -1052,7 +1253,7 @@ export const glMultiTexCoord4dvARB = (target: number, v: number): void =>
   );
 export const glMultiTexCoord4f = gl.glMultiTexCoord4f;
 export const glMultiTexCoord4fARB = gl.glMultiTexCoord4fARB;
-export const glMultiTexCoord4fv = (target: number, v: number): void =>
+export const glMultiTexCoord4fv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4f(
     target,
     read(gl.GL_FLOAT, v, 0),
@@ -1060,7 +1261,7 @@ export const glMultiTexCoord4fv = (target: number, v: number): void =>
     read(gl.GL_FLOAT, v, 2),
     read(gl.GL_FLOAT, v, 3),
   );
-export const glMultiTexCoord4fvARB = (target: number, v: number): void =>
+export const glMultiTexCoord4fvARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4fARB(
     target,
     read(gl.GL_FLOAT, v, 0),
@@ -1070,7 +1271,7 @@ export const glMultiTexCoord4fvARB = (target: number, v: number): void =>
   );
 export const glMultiTexCoord4i = gl.glMultiTexCoord4i;
 export const glMultiTexCoord4iARB = gl.glMultiTexCoord4iARB;
-export const glMultiTexCoord4iv = (target: number, v: number): void =>
+export const glMultiTexCoord4iv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4i(
     target,
     read(gl.GL_INT, v, 0),
@@ -1078,7 +1279,7 @@ export const glMultiTexCoord4iv = (target: number, v: number): void =>
     read(gl.GL_INT, v, 2),
     read(gl.GL_INT, v, 3),
   );
-export const glMultiTexCoord4ivARB = (target: number, v: number): void =>
+export const glMultiTexCoord4ivARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4iARB(
     target,
     read(gl.GL_INT, v, 0),
@@ -1088,7 +1289,7 @@ export const glMultiTexCoord4ivARB = (target: number, v: number): void =>
   );
 export const glMultiTexCoord4s = gl.glMultiTexCoord4s;
 export const glMultiTexCoord4sARB = gl.glMultiTexCoord4sARB;
-export const glMultiTexCoord4sv = (target: number, v: number): void =>
+export const glMultiTexCoord4sv = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4s(
     target,
     read(gl.GL_SHORT, v, 0),
@@ -1096,7 +1297,7 @@ export const glMultiTexCoord4sv = (target: number, v: number): void =>
     read(gl.GL_SHORT, v, 2),
     read(gl.GL_SHORT, v, 3),
   );
-export const glMultiTexCoord4svARB = (target: number, v: number): void =>
+export const glMultiTexCoord4svARB = (target: number, v: number): unknown =>
   gl.glMultiTexCoord4sARB(
     target,
     read(gl.GL_SHORT, v, 0),
@@ -1105,36 +1306,36 @@ export const glMultiTexCoord4svARB = (target: number, v: number): void =>
     read(gl.GL_SHORT, v, 3),
   );
 export const glMultiTexCoord4x = gl.glMultiTexCoord4x;
-export const glNewList = (list: number, mode: number): void => gl.glNewList(list >>> 0, mode);
+export const glNewList = (list: number, mode: number): unknown => gl.glNewList(list >>> 0, mode);
 export const glNormal3b = gl.glNormal3b;
-export const glNormal3bv = (v: number): void =>
+export const glNormal3bv = (v: number): unknown =>
   gl.glNormal3b(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2));
 export const glNormal3d = gl.glNormal3d;
-export const glNormal3dv = (v: number): void =>
+export const glNormal3dv = (v: number): unknown =>
   gl.glNormal3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glNormal3f = gl.glNormal3f;
-export const glNormal3fv = (v: number): void =>
+export const glNormal3fv = (v: number): unknown =>
   gl.glNormal3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glNormal3i = gl.glNormal3i;
-export const glNormal3iv = (v: number): void =>
+export const glNormal3iv = (v: number): unknown =>
   gl.glNormal3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glNormal3s = gl.glNormal3s;
-export const glNormal3sv = (v: number): void =>
+export const glNormal3sv = (v: number): unknown =>
   gl.glNormal3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glNormal3x = gl.glNormal3x;
-export const glNormalPointer = (type: number, stride: number, pointer: number): void =>
+export const glNormalPointer = (type: number, stride: number, pointer: number): unknown =>
   gl.glNormalPointer(type, stride, pointerTo(pointer));
-export const glNormalPointerEXT = (type: number, stride: number, count: number, pointer: number): void =>
+export const glNormalPointerEXT = (type: number, stride: number, count: number, pointer: number): unknown =>
   gl.glNormalPointerEXT(type, stride, count, pointerTo(pointer));
 export const glOrtho = gl.glOrtho;
 export const glOrthof = gl.glOrthof;
 export const glOrthox = gl.glOrthox;
 export const glPassThrough = gl.glPassThrough;
-export const glPixelMapfv = (map: number, mapsize: number, values: number): void =>
+export const glPixelMapfv = (map: number, mapsize: number, values: number): unknown =>
   gl.glPixelMapfv(map, mapsize, pointerTo(values));
-export const glPixelMapuiv = (map: number, mapsize: number, values: number): void =>
+export const glPixelMapuiv = (map: number, mapsize: number, values: number): unknown =>
   gl.glPixelMapuiv(map, mapsize, pointerTo(values));
-export const glPixelMapusv = (map: number, mapsize: number, values: number): void =>
+export const glPixelMapusv = (map: number, mapsize: number, values: number): unknown =>
   gl.glPixelMapusv(map, mapsize, pointerTo(values));
 export const glPixelStoref = gl.glPixelStoref;
 export const glPixelStorei = gl.glPixelStorei;
@@ -1145,63 +1346,140 @@ export const glPointParameterf = gl.glPointParameterf;
 export const glPointParameterfARB = gl.glPointParameterfARB;
 export const glPointParameterfEXT = gl.glPointParameterfEXT;
 export const glPointParameterfSGIS = gl.glPointParameterfSGIS;
-export const glPointParameterfv = (pname: number, params: number): void =>
+export const glPointParameterfv = (pname: number, params: number): unknown =>
   gl.glPointParameterfv(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
-export const glPointParameterfvARB = (pname: number, params: number): void =>
+export const glPointParameterfvARB = (pname: number, params: number): unknown =>
   gl.glPointParameterfvARB(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
-export const glPointParameterfvEXT = (pname: number, params: number): void =>
+export const glPointParameterfvEXT = (pname: number, params: number): unknown =>
   gl.glPointParameterfvEXT(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
-export const glPointParameterfvSGIS = (pname: number, params: number): void =>
+export const glPointParameterfvSGIS = (pname: number, params: number): unknown =>
   gl.glPointParameterfvSGIS(pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glPointParameteri = gl.glPointParameteri;
-export const glPointParameteriv = (pname: number, params: number): void =>
+export const glPointParameteriv = (pname: number, params: number): unknown =>
   gl.glPointParameteriv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glPointParameterx = gl.glPointParameterx;
-export const glPointParameterxv = (pname: number, params: number): void =>
+export const glPointParameterxv = (pname: number, params: number): unknown =>
   gl.glPointParameterxv(pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glPointSize = gl.glPointSize;
-export const glPointSizePointerOES = (type: number, stride: number, pointer: number): void =>
+export const glPointSizePointerOES = (type: number, stride: number, pointer: number): unknown =>
   gl.glPointSizePointerOES(type, stride, pointerTo(pointer));
 export const glPointSizex = gl.glPointSizex;
 export const glPolygonMode = gl.glPolygonMode;
 export const glPolygonOffset = gl.glPolygonOffset;
 export const glPolygonOffsetEXT = gl.glPolygonOffsetEXT;
 export const glPolygonOffsetx = gl.glPolygonOffsetx;
-export const glPolygonStipple = (mask: number): void => gl.glPolygonStipple(pointerTo(mask));
+export const glPolygonStipple = (mask: number): unknown => gl.glPolygonStipple(pointerTo(mask));
 export const glPopAttrib = gl.glPopAttrib;
 export const glPopClientAttrib = gl.glPopClientAttrib;
 export const glPopMatrix = gl.glPopMatrix;
 export const glPopName = gl.glPopName;
-export const glPrioritizeTextures = (n: number, textures: number, priorities: number): void =>
+export const glPrioritizeTextures = (n: number, textures: number, priorities: number): unknown =>
   gl.glPrioritizeTextures(n, viewOf(gl.GL_UNSIGNED_INT, textures), viewOf(gl.GL_FLOAT, priorities));
-export const glPrioritizeTexturesEXT = (n: number, textures: number, priorities: number): void =>
+export const glPrioritizeTexturesEXT = (n: number, textures: number, priorities: number): unknown =>
   gl.glPrioritizeTexturesEXT(n, viewOf(gl.GL_UNSIGNED_INT, textures), viewOf(gl.GL_FLOAT, priorities));
-export const glPushAttrib = (mask: number): void => gl.glPushAttrib(mask >>> 0);
-export const glPushClientAttrib = (mask: number): void => gl.glPushClientAttrib(mask >>> 0);
+export const glProgramEnvParameter4dARB = (
+  target: number,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): unknown => gl.glProgramEnvParameter4dARB(target, index >>> 0, x, y, z, w);
+export const glProgramEnvParameter4dvARB = (target: number, index: number, params: number): unknown =>
+  gl.glProgramEnvParameter4dARB(
+    target,
+    index,
+    read(gl.GL_DOUBLE, params, 0),
+    read(gl.GL_DOUBLE, params, 1),
+    read(gl.GL_DOUBLE, params, 2),
+    read(gl.GL_DOUBLE, params, 3),
+  );
+export const glProgramEnvParameter4fARB = (
+  target: number,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): unknown => gl.glProgramEnvParameter4fARB(target, index >>> 0, x, y, z, w);
+export const glProgramEnvParameter4fvARB = (target: number, index: number, params: number): unknown =>
+  gl.glProgramEnvParameter4fARB(
+    target,
+    index,
+    read(gl.GL_FLOAT, params, 0),
+    read(gl.GL_FLOAT, params, 1),
+    read(gl.GL_FLOAT, params, 2),
+    read(gl.GL_FLOAT, params, 3),
+  );
+export const glProgramEnvParameters4fvEXT = (target: number, index: number, count: number, params: number): unknown =>
+  gl.glProgramEnvParameters4fvEXT(target, index >>> 0, count, viewOf(gl.GL_FLOAT, params));
+export const glProgramLocalParameter4dARB = (
+  target: number,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): unknown => gl.glProgramLocalParameter4dARB(target, index >>> 0, x, y, z, w);
+export const glProgramLocalParameter4dvARB = (target: number, index: number, params: number): unknown =>
+  gl.glProgramLocalParameter4dARB(
+    target,
+    index,
+    read(gl.GL_DOUBLE, params, 0),
+    read(gl.GL_DOUBLE, params, 1),
+    read(gl.GL_DOUBLE, params, 2),
+    read(gl.GL_DOUBLE, params, 3),
+  );
+export const glProgramLocalParameter4fARB = (
+  target: number,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): unknown => gl.glProgramLocalParameter4fARB(target, index >>> 0, x, y, z, w);
+export const glProgramLocalParameter4fvARB = (target: number, index: number, params: number): unknown =>
+  gl.glProgramLocalParameter4fARB(
+    target,
+    index,
+    read(gl.GL_FLOAT, params, 0),
+    read(gl.GL_FLOAT, params, 1),
+    read(gl.GL_FLOAT, params, 2),
+    read(gl.GL_FLOAT, params, 3),
+  );
+export const glProgramLocalParameters4fvEXT = (target: number, index: number, count: number, params: number): unknown =>
+  gl.glProgramLocalParameters4fvEXT(target, index >>> 0, count, viewOf(gl.GL_FLOAT, params));
+export const glProgramStringARB = (target: number, format: number, len: number, string: number): unknown =>
+  gl.glProgramStringARB(target, format, len, viewOf(gl.GL_UNSIGNED_BYTE, string));
+export const glPushAttrib = (mask: number): unknown => gl.glPushAttrib(mask >>> 0);
+export const glPushClientAttrib = (mask: number): unknown => gl.glPushClientAttrib(mask >>> 0);
 export const glPushMatrix = gl.glPushMatrix;
-export const glPushName = (name: number): void => gl.glPushName(name >>> 0);
+export const glPushName = (name: number): unknown => gl.glPushName(name >>> 0);
 export const glRasterPos2d = gl.glRasterPos2d;
-export const glRasterPos2dv = (v: number): void => gl.glRasterPos2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glRasterPos2dv = (v: number): unknown =>
+  gl.glRasterPos2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glRasterPos2f = gl.glRasterPos2f;
-export const glRasterPos2fv = (v: number): void => gl.glRasterPos2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glRasterPos2fv = (v: number): unknown =>
+  gl.glRasterPos2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glRasterPos2i = gl.glRasterPos2i;
-export const glRasterPos2iv = (v: number): void => gl.glRasterPos2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glRasterPos2iv = (v: number): unknown => gl.glRasterPos2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glRasterPos2s = gl.glRasterPos2s;
-export const glRasterPos2sv = (v: number): void => gl.glRasterPos2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glRasterPos2sv = (v: number): unknown =>
+  gl.glRasterPos2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glRasterPos3d = gl.glRasterPos3d;
-export const glRasterPos3dv = (v: number): void =>
+export const glRasterPos3dv = (v: number): unknown =>
   gl.glRasterPos3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glRasterPos3f = gl.glRasterPos3f;
-export const glRasterPos3fv = (v: number): void =>
+export const glRasterPos3fv = (v: number): unknown =>
   gl.glRasterPos3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glRasterPos3i = gl.glRasterPos3i;
-export const glRasterPos3iv = (v: number): void =>
+export const glRasterPos3iv = (v: number): unknown =>
   gl.glRasterPos3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glRasterPos3s = gl.glRasterPos3s;
-export const glRasterPos3sv = (v: number): void =>
+export const glRasterPos3sv = (v: number): unknown =>
   gl.glRasterPos3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glRasterPos4d = gl.glRasterPos4d;
-export const glRasterPos4dv = (v: number): void =>
+export const glRasterPos4dv = (v: number): unknown =>
   gl.glRasterPos4d(
     read(gl.GL_DOUBLE, v, 0),
     read(gl.GL_DOUBLE, v, 1),
@@ -1209,13 +1487,13 @@ export const glRasterPos4dv = (v: number): void =>
     read(gl.GL_DOUBLE, v, 3),
   );
 export const glRasterPos4f = gl.glRasterPos4f;
-export const glRasterPos4fv = (v: number): void =>
+export const glRasterPos4fv = (v: number): unknown =>
   gl.glRasterPos4f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2), read(gl.GL_FLOAT, v, 3));
 export const glRasterPos4i = gl.glRasterPos4i;
-export const glRasterPos4iv = (v: number): void =>
+export const glRasterPos4iv = (v: number): unknown =>
   gl.glRasterPos4i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
 export const glRasterPos4s = gl.glRasterPos4s;
-export const glRasterPos4sv = (v: number): void =>
+export const glRasterPos4sv = (v: number): unknown =>
   gl.glRasterPos4s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2), read(gl.GL_SHORT, v, 3));
 export const glReadBuffer = gl.glReadBuffer;
 export const glReadPixels = (
@@ -1226,9 +1504,9 @@ export const glReadPixels = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glReadPixels(x, y, width, height, format, type, pointerTo(pixels));
+): unknown => gl.glReadPixels(x, y, width, height, format, type, pointerTo(pixels));
 export const glRectd = gl.glRectd;
-export const glRectdv = (v1: number, v2: number): void =>
+export const glRectdv = (v1: number, v2: number): unknown =>
   gl.glRectd(
     read(gl.GL_DOUBLE, v1, 0),
     read(gl.GL_DOUBLE, v1, 1),
@@ -1236,13 +1514,13 @@ export const glRectdv = (v1: number, v2: number): void =>
     read(gl.GL_DOUBLE, v2, 1),
   );
 export const glRectf = gl.glRectf;
-export const glRectfv = (v1: number, v2: number): void =>
+export const glRectfv = (v1: number, v2: number): unknown =>
   gl.glRectf(read(gl.GL_FLOAT, v1, 0), read(gl.GL_FLOAT, v1, 1), read(gl.GL_FLOAT, v2, 0), read(gl.GL_FLOAT, v2, 1));
 export const glRecti = gl.glRecti;
-export const glRectiv = (v1: number, v2: number): void =>
+export const glRectiv = (v1: number, v2: number): unknown =>
   gl.glRecti(read(gl.GL_INT, v1, 0), read(gl.GL_INT, v1, 1), read(gl.GL_INT, v2, 0), read(gl.GL_INT, v2, 1));
 export const glRects = gl.glRects;
-export const glRectsv = (v1: number, v2: number): void =>
+export const glRectsv = (v1: number, v2: number): unknown =>
   gl.glRects(read(gl.GL_SHORT, v1, 0), read(gl.GL_SHORT, v1, 1), read(gl.GL_SHORT, v2, 0), read(gl.GL_SHORT, v2, 1));
 export const glRenderMode = gl.glRenderMode;
 export const glRenderbufferStorage = gl.glRenderbufferStorage;
@@ -1263,59 +1541,59 @@ export const glScalex = gl.glScalex;
 export const glScissor = gl.glScissor;
 export const glSecondaryColor3b = gl.glSecondaryColor3b;
 export const glSecondaryColor3bEXT = gl.glSecondaryColor3bEXT;
-export const glSecondaryColor3bv = (v: number): void =>
+export const glSecondaryColor3bv = (v: number): unknown =>
   gl.glSecondaryColor3b(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2));
-export const glSecondaryColor3bvEXT = (v: number): void =>
+export const glSecondaryColor3bvEXT = (v: number): unknown =>
   gl.glSecondaryColor3bEXT(read(gl.GL_BYTE, v, 0), read(gl.GL_BYTE, v, 1), read(gl.GL_BYTE, v, 2));
 export const glSecondaryColor3d = gl.glSecondaryColor3d;
 export const glSecondaryColor3dEXT = gl.glSecondaryColor3dEXT;
-export const glSecondaryColor3dv = (v: number): void =>
+export const glSecondaryColor3dv = (v: number): unknown =>
   gl.glSecondaryColor3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glSecondaryColor3dvEXT = (v: number): void =>
+export const glSecondaryColor3dvEXT = (v: number): unknown =>
   gl.glSecondaryColor3dEXT(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glSecondaryColor3f = gl.glSecondaryColor3f;
 export const glSecondaryColor3fEXT = gl.glSecondaryColor3fEXT;
-export const glSecondaryColor3fv = (v: number): void =>
+export const glSecondaryColor3fv = (v: number): unknown =>
   gl.glSecondaryColor3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glSecondaryColor3fvEXT = (v: number): void =>
+export const glSecondaryColor3fvEXT = (v: number): unknown =>
   gl.glSecondaryColor3fEXT(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glSecondaryColor3i = gl.glSecondaryColor3i;
 export const glSecondaryColor3iEXT = gl.glSecondaryColor3iEXT;
-export const glSecondaryColor3iv = (v: number): void =>
+export const glSecondaryColor3iv = (v: number): unknown =>
   gl.glSecondaryColor3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
-export const glSecondaryColor3ivEXT = (v: number): void =>
+export const glSecondaryColor3ivEXT = (v: number): unknown =>
   gl.glSecondaryColor3iEXT(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glSecondaryColor3s = gl.glSecondaryColor3s;
 export const glSecondaryColor3sEXT = gl.glSecondaryColor3sEXT;
-export const glSecondaryColor3sv = (v: number): void =>
+export const glSecondaryColor3sv = (v: number): unknown =>
   gl.glSecondaryColor3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glSecondaryColor3svEXT = (v: number): void =>
+export const glSecondaryColor3svEXT = (v: number): unknown =>
   gl.glSecondaryColor3sEXT(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glSecondaryColor3ub = gl.glSecondaryColor3ub;
 export const glSecondaryColor3ubEXT = gl.glSecondaryColor3ubEXT;
-export const glSecondaryColor3ubv = (v: number): void =>
+export const glSecondaryColor3ubv = (v: number): unknown =>
   gl.glSecondaryColor3ub(
     read(gl.GL_UNSIGNED_BYTE, v, 0),
     read(gl.GL_UNSIGNED_BYTE, v, 1),
     read(gl.GL_UNSIGNED_BYTE, v, 2),
   );
-export const glSecondaryColor3ubvEXT = (v: number): void =>
+export const glSecondaryColor3ubvEXT = (v: number): unknown =>
   gl.glSecondaryColor3ubEXT(
     read(gl.GL_UNSIGNED_BYTE, v, 0),
     read(gl.GL_UNSIGNED_BYTE, v, 1),
     read(gl.GL_UNSIGNED_BYTE, v, 2),
   );
-export const glSecondaryColor3ui = (red: number, green: number, blue: number): void =>
+export const glSecondaryColor3ui = (red: number, green: number, blue: number): unknown =>
   gl.glSecondaryColor3ui(red >>> 0, green >>> 0, blue >>> 0);
-export const glSecondaryColor3uiEXT = (red: number, green: number, blue: number): void =>
+export const glSecondaryColor3uiEXT = (red: number, green: number, blue: number): unknown =>
   gl.glSecondaryColor3uiEXT(red >>> 0, green >>> 0, blue >>> 0);
-export const glSecondaryColor3uiv = (v: number): void =>
+export const glSecondaryColor3uiv = (v: number): unknown =>
   gl.glSecondaryColor3ui(
     read(gl.GL_UNSIGNED_INT, v, 0),
     read(gl.GL_UNSIGNED_INT, v, 1),
     read(gl.GL_UNSIGNED_INT, v, 2),
   );
-export const glSecondaryColor3uivEXT = (v: number): void =>
+export const glSecondaryColor3uivEXT = (v: number): unknown =>
   gl.glSecondaryColor3uiEXT(
     read(gl.GL_UNSIGNED_INT, v, 0),
     read(gl.GL_UNSIGNED_INT, v, 1),
@@ -1323,23 +1601,23 @@ export const glSecondaryColor3uivEXT = (v: number): void =>
   );
 export const glSecondaryColor3us = gl.glSecondaryColor3us;
 export const glSecondaryColor3usEXT = gl.glSecondaryColor3usEXT;
-export const glSecondaryColor3usv = (v: number): void =>
+export const glSecondaryColor3usv = (v: number): unknown =>
   gl.glSecondaryColor3us(
     read(gl.GL_UNSIGNED_SHORT, v, 0),
     read(gl.GL_UNSIGNED_SHORT, v, 1),
     read(gl.GL_UNSIGNED_SHORT, v, 2),
   );
-export const glSecondaryColor3usvEXT = (v: number): void =>
+export const glSecondaryColor3usvEXT = (v: number): unknown =>
   gl.glSecondaryColor3usEXT(
     read(gl.GL_UNSIGNED_SHORT, v, 0),
     read(gl.GL_UNSIGNED_SHORT, v, 1),
     read(gl.GL_UNSIGNED_SHORT, v, 2),
   );
-export const glSecondaryColorPointer = (size: number, type: number, stride: number, pointer: number): void =>
+export const glSecondaryColorPointer = (size: number, type: number, stride: number, pointer: number): unknown =>
   gl.glSecondaryColorPointer(size, type, stride, pointerTo(pointer));
-export const glSecondaryColorPointerEXT = (size: number, type: number, stride: number, pointer: number): void =>
+export const glSecondaryColorPointerEXT = (size: number, type: number, stride: number, pointer: number): unknown =>
   gl.glSecondaryColorPointerEXT(size, type, stride, pointerTo(pointer));
-export const glSelectBuffer = (size: number, buffer: number): void => gl.glSelectBuffer(size, buffer >>> 0);
+export const glSelectBuffer = (size: number, buffer: number): unknown => gl.glSelectBuffer(size, buffer >>> 0);
 export const glSeparableFilter2D = (
   target: number,
   internalformat: number,
@@ -1349,49 +1627,52 @@ export const glSeparableFilter2D = (
   type: number,
   row: number,
   column: number,
-): void =>
+): unknown =>
   gl.glSeparableFilter2D(target, internalformat, width, height, format, type, pointerTo(row), pointerTo(column));
 export const glShadeModel = gl.glShadeModel;
-export const glStencilFunc = (func: number, ref: number, mask: number): void => gl.glStencilFunc(func, ref, mask >>> 0);
-export const glStencilFuncSeparate = (face: number, func: number, ref: number, mask: number): void =>
+export const glStencilFunc = (func: number, ref: number, mask: number): unknown =>
+  gl.glStencilFunc(func, ref, mask >>> 0);
+export const glStencilFuncSeparate = (face: number, func: number, ref: number, mask: number): unknown =>
   gl.glStencilFuncSeparate(face, func, ref, mask >>> 0);
-export const glStencilFuncSeparateATI = (frontfunc: number, backfunc: number, ref: number, mask: number): void =>
+export const glStencilFuncSeparateATI = (frontfunc: number, backfunc: number, ref: number, mask: number): unknown =>
   gl.glStencilFuncSeparateATI(frontfunc, backfunc, ref, mask >>> 0);
-export const glStencilMask = (mask: number): void => gl.glStencilMask(mask >>> 0);
-export const glStencilMaskSeparate = (face: number, mask: number): void => gl.glStencilMaskSeparate(face, mask >>> 0);
+export const glStencilMask = (mask: number): unknown => gl.glStencilMask(mask >>> 0);
+export const glStencilMaskSeparate = (face: number, mask: number): unknown =>
+  gl.glStencilMaskSeparate(face, mask >>> 0);
 export const glStencilOp = gl.glStencilOp;
 export const glStencilOpSeparate = gl.glStencilOpSeparate;
 export const glStencilOpSeparateATI = gl.glStencilOpSeparateATI;
 export const glTexCoord1d = gl.glTexCoord1d;
-export const glTexCoord1dv = (v: number): void => gl.glTexCoord1d(read(gl.GL_DOUBLE, v, 0));
+export const glTexCoord1dv = (v: number): unknown => gl.glTexCoord1d(read(gl.GL_DOUBLE, v, 0));
 export const glTexCoord1f = gl.glTexCoord1f;
-export const glTexCoord1fv = (v: number): void => gl.glTexCoord1f(read(gl.GL_FLOAT, v, 0));
+export const glTexCoord1fv = (v: number): unknown => gl.glTexCoord1f(read(gl.GL_FLOAT, v, 0));
 export const glTexCoord1i = gl.glTexCoord1i;
-export const glTexCoord1iv = (v: number): void => gl.glTexCoord1i(read(gl.GL_INT, v, 0));
+export const glTexCoord1iv = (v: number): unknown => gl.glTexCoord1i(read(gl.GL_INT, v, 0));
 export const glTexCoord1s = gl.glTexCoord1s;
-export const glTexCoord1sv = (v: number): void => gl.glTexCoord1s(read(gl.GL_SHORT, v, 0));
+export const glTexCoord1sv = (v: number): unknown => gl.glTexCoord1s(read(gl.GL_SHORT, v, 0));
 export const glTexCoord2d = gl.glTexCoord2d;
-export const glTexCoord2dv = (v: number): void => gl.glTexCoord2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glTexCoord2dv = (v: number): unknown =>
+  gl.glTexCoord2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glTexCoord2f = gl.glTexCoord2f;
-export const glTexCoord2fv = (v: number): void => gl.glTexCoord2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glTexCoord2fv = (v: number): unknown => gl.glTexCoord2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glTexCoord2i = gl.glTexCoord2i;
-export const glTexCoord2iv = (v: number): void => gl.glTexCoord2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glTexCoord2iv = (v: number): unknown => gl.glTexCoord2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glTexCoord2s = gl.glTexCoord2s;
-export const glTexCoord2sv = (v: number): void => gl.glTexCoord2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glTexCoord2sv = (v: number): unknown => gl.glTexCoord2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glTexCoord3d = gl.glTexCoord3d;
-export const glTexCoord3dv = (v: number): void =>
+export const glTexCoord3dv = (v: number): unknown =>
   gl.glTexCoord3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glTexCoord3f = gl.glTexCoord3f;
-export const glTexCoord3fv = (v: number): void =>
+export const glTexCoord3fv = (v: number): unknown =>
   gl.glTexCoord3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glTexCoord3i = gl.glTexCoord3i;
-export const glTexCoord3iv = (v: number): void =>
+export const glTexCoord3iv = (v: number): unknown =>
   gl.glTexCoord3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glTexCoord3s = gl.glTexCoord3s;
-export const glTexCoord3sv = (v: number): void =>
+export const glTexCoord3sv = (v: number): unknown =>
   gl.glTexCoord3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glTexCoord4d = gl.glTexCoord4d;
-export const glTexCoord4dv = (v: number): void =>
+export const glTexCoord4dv = (v: number): unknown =>
   gl.glTexCoord4d(
     read(gl.GL_DOUBLE, v, 0),
     read(gl.GL_DOUBLE, v, 1),
@@ -1399,15 +1680,15 @@ export const glTexCoord4dv = (v: number): void =>
     read(gl.GL_DOUBLE, v, 3),
   );
 export const glTexCoord4f = gl.glTexCoord4f;
-export const glTexCoord4fv = (v: number): void =>
+export const glTexCoord4fv = (v: number): unknown =>
   gl.glTexCoord4f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2), read(gl.GL_FLOAT, v, 3));
 export const glTexCoord4i = gl.glTexCoord4i;
-export const glTexCoord4iv = (v: number): void =>
+export const glTexCoord4iv = (v: number): unknown =>
   gl.glTexCoord4i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
 export const glTexCoord4s = gl.glTexCoord4s;
-export const glTexCoord4sv = (v: number): void =>
+export const glTexCoord4sv = (v: number): unknown =>
   gl.glTexCoord4s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2), read(gl.GL_SHORT, v, 3));
-export const glTexCoordPointer = (size: number, type: number, stride: number, pointer: number): void =>
+export const glTexCoordPointer = (size: number, type: number, stride: number, pointer: number): unknown =>
   gl.glTexCoordPointer(size, type, stride, pointerTo(pointer));
 export const glTexCoordPointerEXT = (
   size: number,
@@ -1415,24 +1696,24 @@ export const glTexCoordPointerEXT = (
   stride: number,
   count: number,
   pointer: number,
-): void => gl.glTexCoordPointerEXT(size, type, stride, count, pointerTo(pointer));
+): unknown => gl.glTexCoordPointerEXT(size, type, stride, count, pointerTo(pointer));
 export const glTexEnvf = gl.glTexEnvf;
-export const glTexEnvfv = (target: number, pname: number, params: number): void =>
+export const glTexEnvfv = (target: number, pname: number, params: number): unknown =>
   gl.glTexEnvfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glTexEnvi = gl.glTexEnvi;
-export const glTexEnviv = (target: number, pname: number, params: number): void =>
+export const glTexEnviv = (target: number, pname: number, params: number): unknown =>
   gl.glTexEnviv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexEnvx = gl.glTexEnvx;
-export const glTexEnvxv = (target: number, pname: number, params: number): void =>
+export const glTexEnvxv = (target: number, pname: number, params: number): unknown =>
   gl.glTexEnvxv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexGend = gl.glTexGend;
-export const glTexGendv = (coord: number, pname: number, params: number): void =>
+export const glTexGendv = (coord: number, pname: number, params: number): unknown =>
   gl.glTexGendv(coord, pname, copyOf(gl.GL_DOUBLE, params, parameterSize(pname)));
 export const glTexGenf = gl.glTexGenf;
-export const glTexGenfv = (coord: number, pname: number, params: number): void =>
+export const glTexGenfv = (coord: number, pname: number, params: number): unknown =>
   gl.glTexGenfv(coord, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glTexGeni = gl.glTexGeni;
-export const glTexGeniv = (coord: number, pname: number, params: number): void =>
+export const glTexGeniv = (coord: number, pname: number, params: number): unknown =>
   gl.glTexGeniv(coord, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexImage1D = (
   target: number,
@@ -1443,7 +1724,7 @@ export const glTexImage1D = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexImage1D(target, level, internalformat, width, border, format, type, pointerTo(pixels));
+): unknown => gl.glTexImage1D(target, level, internalformat, width, border, format, type, pointerTo(pixels));
 export const glTexImage2D = (
   target: number,
   level: number,
@@ -1454,7 +1735,7 @@ export const glTexImage2D = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexImage2D(target, level, internalformat, width, height, border, format, type, pointerTo(pixels));
+): unknown => gl.glTexImage2D(target, level, internalformat, width, height, border, format, type, pointerTo(pixels));
 export const glTexImage3D = (
   target: number,
   level: number,
@@ -1466,7 +1747,7 @@ export const glTexImage3D = (
   format: number,
   type: number,
   pixels: number,
-): void =>
+): unknown =>
   gl.glTexImage3D(target, level, internalformat, width, height, depth, border, format, type, pointerTo(pixels));
 export const glTexImage3DEXT = (
   target: number,
@@ -1479,16 +1760,16 @@ export const glTexImage3DEXT = (
   format: number,
   type: number,
   pixels: number,
-): void =>
+): unknown =>
   gl.glTexImage3DEXT(target, level, internalformat, width, height, depth, border, format, type, pointerTo(pixels));
 export const glTexParameterf = gl.glTexParameterf;
-export const glTexParameterfv = (target: number, pname: number, params: number): void =>
+export const glTexParameterfv = (target: number, pname: number, params: number): unknown =>
   gl.glTexParameterfv(target, pname, copyOf(gl.GL_FLOAT, params, parameterSize(pname)));
 export const glTexParameteri = gl.glTexParameteri;
-export const glTexParameteriv = (target: number, pname: number, params: number): void =>
+export const glTexParameteriv = (target: number, pname: number, params: number): unknown =>
   gl.glTexParameteriv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexParameterx = gl.glTexParameterx;
-export const glTexParameterxv = (target: number, pname: number, params: number): void =>
+export const glTexParameterxv = (target: number, pname: number, params: number): unknown =>
   gl.glTexParameterxv(target, pname, copyOf(gl.GL_INT, params, parameterSize(pname)));
 export const glTexSubImage1D = (
   target: number,
@@ -1498,7 +1779,7 @@ export const glTexSubImage1D = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexSubImage1D(target, level, xoffset, width, format, type, pointerTo(pixels));
+): unknown => gl.glTexSubImage1D(target, level, xoffset, width, format, type, pointerTo(pixels));
 export const glTexSubImage1DEXT = (
   target: number,
   level: number,
@@ -1507,7 +1788,7 @@ export const glTexSubImage1DEXT = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexSubImage1DEXT(target, level, xoffset, width, format, type, pointerTo(pixels));
+): unknown => gl.glTexSubImage1DEXT(target, level, xoffset, width, format, type, pointerTo(pixels));
 export const glTexSubImage2D = (
   target: number,
   level: number,
@@ -1518,7 +1799,7 @@ export const glTexSubImage2D = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pointerTo(pixels));
+): unknown => gl.glTexSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pointerTo(pixels));
 export const glTexSubImage2DEXT = (
   target: number,
   level: number,
@@ -1529,7 +1810,7 @@ export const glTexSubImage2DEXT = (
   format: number,
   type: number,
   pixels: number,
-): void => gl.glTexSubImage2DEXT(target, level, xoffset, yoffset, width, height, format, type, pointerTo(pixels));
+): unknown => gl.glTexSubImage2DEXT(target, level, xoffset, yoffset, width, height, format, type, pointerTo(pixels));
 export const glTexSubImage3D = (
   target: number,
   level: number,
@@ -1542,7 +1823,7 @@ export const glTexSubImage3D = (
   format: number,
   type: number,
   pixels: number,
-): void =>
+): unknown =>
   gl.glTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pointerTo(pixels));
 export const glTexSubImage3DEXT = (
   target: number,
@@ -1556,7 +1837,7 @@ export const glTexSubImage3DEXT = (
   format: number,
   type: number,
   pixels: number,
-): void =>
+): unknown =>
   gl.glTexSubImage3DEXT(
     target,
     level,
@@ -1573,119 +1854,198 @@ export const glTexSubImage3DEXT = (
 export const glTranslated = gl.glTranslated;
 export const glTranslatef = gl.glTranslatef;
 export const glTranslatex = gl.glTranslatex;
+export const glUniform1f = gl.glUniform1f;
+export const glUniform1fARB = gl.glUniform1fARB;
+export const glUniform1fv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform1fv(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform1fvARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform1fvARB(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform1i = gl.glUniform1i;
+export const glUniform1iARB = gl.glUniform1iARB;
+export const glUniform1iv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform1iv(location, count, viewOf(gl.GL_INT, value));
+export const glUniform1ivARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform1ivARB(location, count, viewOf(gl.GL_INT, value));
+export const glUniform2f = gl.glUniform2f;
+export const glUniform2fARB = gl.glUniform2fARB;
+export const glUniform2fv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform2fv(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform2fvARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform2fvARB(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform2i = gl.glUniform2i;
+export const glUniform2iARB = gl.glUniform2iARB;
+export const glUniform2iv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform2iv(location, count, viewOf(gl.GL_INT, value));
+export const glUniform2ivARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform2ivARB(location, count, viewOf(gl.GL_INT, value));
+export const glUniform3f = gl.glUniform3f;
+export const glUniform3fARB = gl.glUniform3fARB;
+export const glUniform3fv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform3fv(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform3fvARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform3fvARB(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform3i = gl.glUniform3i;
+export const glUniform3iARB = gl.glUniform3iARB;
+export const glUniform3iv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform3iv(location, count, viewOf(gl.GL_INT, value));
+export const glUniform3ivARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform3ivARB(location, count, viewOf(gl.GL_INT, value));
+export const glUniform4f = gl.glUniform4f;
+export const glUniform4fARB = gl.glUniform4fARB;
+export const glUniform4fv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform4fv(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform4fvARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform4fvARB(location, count, viewOf(gl.GL_FLOAT, value));
+export const glUniform4i = gl.glUniform4i;
+export const glUniform4iARB = gl.glUniform4iARB;
+export const glUniform4iv = (location: number, count: number, value: number): unknown =>
+  gl.glUniform4iv(location, count, viewOf(gl.GL_INT, value));
+export const glUniform4ivARB = (location: number, count: number, value: number): unknown =>
+  gl.glUniform4ivARB(location, count, viewOf(gl.GL_INT, value));
+export const glUniformMatrix2fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix2fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix2fvARB = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix2fvARB(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix2x3fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix2x3fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix2x4fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix2x4fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix3fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix3fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix3fvARB = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix3fvARB(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix3x2fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix3x2fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix3x4fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix3x4fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix4fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix4fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix4fvARB = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix4fvARB(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix4x2fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix4x2fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
+export const glUniformMatrix4x3fv = (location: number, count: number, transpose: number, value: number): unknown =>
+  gl.glUniformMatrix4x3fv(location, count, transpose, viewOf(gl.GL_FLOAT, value));
 export const glUnlockArraysEXT = gl.glUnlockArraysEXT;
+export const glUseProgram = (program: number): unknown => gl.glUseProgram(program >>> 0);
+export const glUseProgramObjectARB = (programObj: number): unknown => gl.glUseProgramObjectARB(programObj >>> 0);
+export const glValidateProgram = (program: number): unknown => gl.glValidateProgram(program >>> 0);
+export const glValidateProgramARB = (programObj: number): unknown => gl.glValidateProgramARB(programObj >>> 0);
 export const glVertex2d = gl.glVertex2d;
-export const glVertex2dv = (v: number): void => gl.glVertex2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glVertex2dv = (v: number): unknown => gl.glVertex2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glVertex2f = gl.glVertex2f;
-export const glVertex2fv = (v: number): void => gl.glVertex2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glVertex2fv = (v: number): unknown => gl.glVertex2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glVertex2i = gl.glVertex2i;
-export const glVertex2iv = (v: number): void => gl.glVertex2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glVertex2iv = (v: number): unknown => gl.glVertex2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glVertex2s = gl.glVertex2s;
-export const glVertex2sv = (v: number): void => gl.glVertex2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glVertex2sv = (v: number): unknown => gl.glVertex2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glVertex3d = gl.glVertex3d;
-export const glVertex3dv = (v: number): void =>
+export const glVertex3dv = (v: number): unknown =>
   gl.glVertex3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glVertex3f = gl.glVertex3f;
-export const glVertex3fv = (v: number): void =>
+export const glVertex3fv = (v: number): unknown =>
   gl.glVertex3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glVertex3i = gl.glVertex3i;
-export const glVertex3iv = (v: number): void =>
+export const glVertex3iv = (v: number): unknown =>
   gl.glVertex3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glVertex3s = gl.glVertex3s;
-export const glVertex3sv = (v: number): void =>
+export const glVertex3sv = (v: number): unknown =>
   gl.glVertex3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glVertex4d = gl.glVertex4d;
-export const glVertex4dv = (v: number): void =>
+export const glVertex4dv = (v: number): unknown =>
   gl.glVertex4d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2), read(gl.GL_DOUBLE, v, 3));
 export const glVertex4f = gl.glVertex4f;
-export const glVertex4fv = (v: number): void =>
+export const glVertex4fv = (v: number): unknown =>
   gl.glVertex4f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2), read(gl.GL_FLOAT, v, 3));
 export const glVertex4i = gl.glVertex4i;
-export const glVertex4iv = (v: number): void =>
+export const glVertex4iv = (v: number): unknown =>
   gl.glVertex4i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
 export const glVertex4s = gl.glVertex4s;
-export const glVertex4sv = (v: number): void =>
+export const glVertex4sv = (v: number): unknown =>
   gl.glVertex4s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2), read(gl.GL_SHORT, v, 3));
-export const glVertexAttrib1d = (index: number, x: number): void => gl.glVertexAttrib1d(index >>> 0, x);
-export const glVertexAttrib1dARB = (index: number, x: number): void => gl.glVertexAttrib1dARB(index >>> 0, x);
-export const glVertexAttrib1dv = (index: number, v: number): void =>
+export const glVertexAttrib1d = (index: number, x: number): unknown => gl.glVertexAttrib1d(index >>> 0, x);
+export const glVertexAttrib1dARB = (index: number, x: number): unknown => gl.glVertexAttrib1dARB(index >>> 0, x);
+export const glVertexAttrib1dv = (index: number, v: number): unknown =>
   gl.glVertexAttrib1d(index, read(gl.GL_DOUBLE, v, 0));
-export const glVertexAttrib1dvARB = (index: number, v: number): void =>
+export const glVertexAttrib1dvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib1dARB(index, read(gl.GL_DOUBLE, v, 0));
-export const glVertexAttrib1f = (index: number, x: number): void => gl.glVertexAttrib1f(index >>> 0, x);
-export const glVertexAttrib1fARB = (index: number, x: number): void => gl.glVertexAttrib1fARB(index >>> 0, x);
-export const glVertexAttrib1fv = (index: number, v: number): void =>
+export const glVertexAttrib1f = (index: number, x: number): unknown => gl.glVertexAttrib1f(index >>> 0, x);
+export const glVertexAttrib1fARB = (index: number, x: number): unknown => gl.glVertexAttrib1fARB(index >>> 0, x);
+export const glVertexAttrib1fv = (index: number, v: number): unknown =>
   gl.glVertexAttrib1f(index, read(gl.GL_FLOAT, v, 0));
-export const glVertexAttrib1fvARB = (index: number, v: number): void =>
+export const glVertexAttrib1fvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib1fARB(index, read(gl.GL_FLOAT, v, 0));
-export const glVertexAttrib1s = (index: number, x: number): void => gl.glVertexAttrib1s(index >>> 0, x);
-export const glVertexAttrib1sARB = (index: number, x: number): void => gl.glVertexAttrib1sARB(index >>> 0, x);
-export const glVertexAttrib1sv = (index: number, v: number): void =>
+export const glVertexAttrib1s = (index: number, x: number): unknown => gl.glVertexAttrib1s(index >>> 0, x);
+export const glVertexAttrib1sARB = (index: number, x: number): unknown => gl.glVertexAttrib1sARB(index >>> 0, x);
+export const glVertexAttrib1sv = (index: number, v: number): unknown =>
   gl.glVertexAttrib1s(index, read(gl.GL_SHORT, v, 0));
-export const glVertexAttrib1svARB = (index: number, v: number): void =>
+export const glVertexAttrib1svARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib1sARB(index, read(gl.GL_SHORT, v, 0));
-export const glVertexAttrib2d = (index: number, x: number, y: number): void => gl.glVertexAttrib2d(index >>> 0, x, y);
-export const glVertexAttrib2dARB = (index: number, x: number, y: number): void =>
+export const glVertexAttrib2d = (index: number, x: number, y: number): unknown =>
+  gl.glVertexAttrib2d(index >>> 0, x, y);
+export const glVertexAttrib2dARB = (index: number, x: number, y: number): unknown =>
   gl.glVertexAttrib2dARB(index >>> 0, x, y);
-export const glVertexAttrib2dv = (index: number, v: number): void =>
+export const glVertexAttrib2dv = (index: number, v: number): unknown =>
   gl.glVertexAttrib2d(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
-export const glVertexAttrib2dvARB = (index: number, v: number): void =>
+export const glVertexAttrib2dvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib2dARB(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
-export const glVertexAttrib2f = (index: number, x: number, y: number): void => gl.glVertexAttrib2f(index >>> 0, x, y);
-export const glVertexAttrib2fARB = (index: number, x: number, y: number): void =>
+export const glVertexAttrib2f = (index: number, x: number, y: number): unknown =>
+  gl.glVertexAttrib2f(index >>> 0, x, y);
+export const glVertexAttrib2fARB = (index: number, x: number, y: number): unknown =>
   gl.glVertexAttrib2fARB(index >>> 0, x, y);
-export const glVertexAttrib2fv = (index: number, v: number): void =>
+export const glVertexAttrib2fv = (index: number, v: number): unknown =>
   gl.glVertexAttrib2f(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
-export const glVertexAttrib2fvARB = (index: number, v: number): void =>
+export const glVertexAttrib2fvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib2fARB(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
-export const glVertexAttrib2s = (index: number, x: number, y: number): void => gl.glVertexAttrib2s(index >>> 0, x, y);
-export const glVertexAttrib2sARB = (index: number, x: number, y: number): void =>
+export const glVertexAttrib2s = (index: number, x: number, y: number): unknown =>
+  gl.glVertexAttrib2s(index >>> 0, x, y);
+export const glVertexAttrib2sARB = (index: number, x: number, y: number): unknown =>
   gl.glVertexAttrib2sARB(index >>> 0, x, y);
-export const glVertexAttrib2sv = (index: number, v: number): void =>
+export const glVertexAttrib2sv = (index: number, v: number): unknown =>
   gl.glVertexAttrib2s(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
-export const glVertexAttrib2svARB = (index: number, v: number): void =>
+export const glVertexAttrib2svARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib2sARB(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
-export const glVertexAttrib3d = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3d = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3d(index >>> 0, x, y, z);
-export const glVertexAttrib3dARB = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3dARB = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3dARB(index >>> 0, x, y, z);
-export const glVertexAttrib3dv = (index: number, v: number): void =>
+export const glVertexAttrib3dv = (index: number, v: number): unknown =>
   gl.glVertexAttrib3d(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glVertexAttrib3dvARB = (index: number, v: number): void =>
+export const glVertexAttrib3dvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib3dARB(index, read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glVertexAttrib3f = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3f = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3f(index >>> 0, x, y, z);
-export const glVertexAttrib3fARB = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3fARB = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3fARB(index >>> 0, x, y, z);
-export const glVertexAttrib3fv = (index: number, v: number): void =>
+export const glVertexAttrib3fv = (index: number, v: number): unknown =>
   gl.glVertexAttrib3f(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glVertexAttrib3fvARB = (index: number, v: number): void =>
+export const glVertexAttrib3fvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib3fARB(index, read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glVertexAttrib3s = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3s = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3s(index >>> 0, x, y, z);
-export const glVertexAttrib3sARB = (index: number, x: number, y: number, z: number): void =>
+export const glVertexAttrib3sARB = (index: number, x: number, y: number, z: number): unknown =>
   gl.glVertexAttrib3sARB(index >>> 0, x, y, z);
-export const glVertexAttrib3sv = (index: number, v: number): void =>
+export const glVertexAttrib3sv = (index: number, v: number): unknown =>
   gl.glVertexAttrib3s(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glVertexAttrib3svARB = (index: number, v: number): void =>
+export const glVertexAttrib3svARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib3sARB(index, read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glVertexAttrib4Nbv = (index: number, v: number): void =>
+export const glVertexAttrib4Nbv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Nbv(index >>> 0, viewOf(gl.GL_BYTE, v));
-export const glVertexAttrib4NbvARB = (index: number, v: number): void =>
+export const glVertexAttrib4NbvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NbvARB(index >>> 0, viewOf(gl.GL_BYTE, v));
-export const glVertexAttrib4Niv = (index: number, v: number): void =>
+export const glVertexAttrib4Niv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Niv(index >>> 0, viewOf(gl.GL_INT, v));
-export const glVertexAttrib4NivARB = (index: number, v: number): void =>
+export const glVertexAttrib4NivARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NivARB(index >>> 0, viewOf(gl.GL_INT, v));
-export const glVertexAttrib4Nsv = (index: number, v: number): void =>
+export const glVertexAttrib4Nsv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Nsv(index >>> 0, viewOf(gl.GL_SHORT, v));
-export const glVertexAttrib4NsvARB = (index: number, v: number): void =>
+export const glVertexAttrib4NsvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NsvARB(index >>> 0, viewOf(gl.GL_SHORT, v));
-export const glVertexAttrib4Nub = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4Nub = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4Nub(index >>> 0, x, y, z, w);
-export const glVertexAttrib4NubARB = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4NubARB = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4NubARB(index >>> 0, x, y, z, w);
-export const glVertexAttrib4Nubv = (index: number, v: number): void =>
+export const glVertexAttrib4Nubv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Nub(
     index,
     read(gl.GL_UNSIGNED_BYTE, v, 0),
@@ -1693,7 +2053,7 @@ export const glVertexAttrib4Nubv = (index: number, v: number): void =>
     read(gl.GL_UNSIGNED_BYTE, v, 2),
     read(gl.GL_UNSIGNED_BYTE, v, 3),
   );
-export const glVertexAttrib4NubvARB = (index: number, v: number): void =>
+export const glVertexAttrib4NubvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NubARB(
     index,
     read(gl.GL_UNSIGNED_BYTE, v, 0),
@@ -1701,23 +2061,23 @@ export const glVertexAttrib4NubvARB = (index: number, v: number): void =>
     read(gl.GL_UNSIGNED_BYTE, v, 2),
     read(gl.GL_UNSIGNED_BYTE, v, 3),
   );
-export const glVertexAttrib4Nuiv = (index: number, v: number): void =>
+export const glVertexAttrib4Nuiv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Nuiv(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
-export const glVertexAttrib4NuivARB = (index: number, v: number): void =>
+export const glVertexAttrib4NuivARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NuivARB(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
-export const glVertexAttrib4Nusv = (index: number, v: number): void =>
+export const glVertexAttrib4Nusv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4Nusv(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
-export const glVertexAttrib4NusvARB = (index: number, v: number): void =>
+export const glVertexAttrib4NusvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4NusvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
-export const glVertexAttrib4bv = (index: number, v: number): void =>
+export const glVertexAttrib4bv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4bv(index >>> 0, viewOf(gl.GL_BYTE, v));
-export const glVertexAttrib4bvARB = (index: number, v: number): void =>
+export const glVertexAttrib4bvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4bvARB(index >>> 0, viewOf(gl.GL_BYTE, v));
-export const glVertexAttrib4d = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4d = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4d(index >>> 0, x, y, z, w);
-export const glVertexAttrib4dARB = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4dARB = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4dARB(index >>> 0, x, y, z, w);
-export const glVertexAttrib4dv = (index: number, v: number): void =>
+export const glVertexAttrib4dv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4d(
     index,
     read(gl.GL_DOUBLE, v, 0),
@@ -1725,7 +2085,7 @@ export const glVertexAttrib4dv = (index: number, v: number): void =>
     read(gl.GL_DOUBLE, v, 2),
     read(gl.GL_DOUBLE, v, 3),
   );
-export const glVertexAttrib4dvARB = (index: number, v: number): void =>
+export const glVertexAttrib4dvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4dARB(
     index,
     read(gl.GL_DOUBLE, v, 0),
@@ -1733,11 +2093,11 @@ export const glVertexAttrib4dvARB = (index: number, v: number): void =>
     read(gl.GL_DOUBLE, v, 2),
     read(gl.GL_DOUBLE, v, 3),
   );
-export const glVertexAttrib4f = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4f = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4f(index >>> 0, x, y, z, w);
-export const glVertexAttrib4fARB = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4fARB = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4fARB(index >>> 0, x, y, z, w);
-export const glVertexAttrib4fv = (index: number, v: number): void =>
+export const glVertexAttrib4fv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4f(
     index,
     read(gl.GL_FLOAT, v, 0),
@@ -1745,7 +2105,7 @@ export const glVertexAttrib4fv = (index: number, v: number): void =>
     read(gl.GL_FLOAT, v, 2),
     read(gl.GL_FLOAT, v, 3),
   );
-export const glVertexAttrib4fvARB = (index: number, v: number): void =>
+export const glVertexAttrib4fvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4fARB(
     index,
     read(gl.GL_FLOAT, v, 0),
@@ -1753,15 +2113,15 @@ export const glVertexAttrib4fvARB = (index: number, v: number): void =>
     read(gl.GL_FLOAT, v, 2),
     read(gl.GL_FLOAT, v, 3),
   );
-export const glVertexAttrib4iv = (index: number, v: number): void =>
+export const glVertexAttrib4iv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4iv(index >>> 0, viewOf(gl.GL_INT, v));
-export const glVertexAttrib4ivARB = (index: number, v: number): void =>
+export const glVertexAttrib4ivARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4ivARB(index >>> 0, viewOf(gl.GL_INT, v));
-export const glVertexAttrib4s = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4s = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4s(index >>> 0, x, y, z, w);
-export const glVertexAttrib4sARB = (index: number, x: number, y: number, z: number, w: number): void =>
+export const glVertexAttrib4sARB = (index: number, x: number, y: number, z: number, w: number): unknown =>
   gl.glVertexAttrib4sARB(index >>> 0, x, y, z, w);
-export const glVertexAttrib4sv = (index: number, v: number): void =>
+export const glVertexAttrib4sv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4s(
     index,
     read(gl.GL_SHORT, v, 0),
@@ -1769,7 +2129,7 @@ export const glVertexAttrib4sv = (index: number, v: number): void =>
     read(gl.GL_SHORT, v, 2),
     read(gl.GL_SHORT, v, 3),
   );
-export const glVertexAttrib4svARB = (index: number, v: number): void =>
+export const glVertexAttrib4svARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4sARB(
     index,
     read(gl.GL_SHORT, v, 0),
@@ -1777,19 +2137,19 @@ export const glVertexAttrib4svARB = (index: number, v: number): void =>
     read(gl.GL_SHORT, v, 2),
     read(gl.GL_SHORT, v, 3),
   );
-export const glVertexAttrib4ubv = (index: number, v: number): void =>
+export const glVertexAttrib4ubv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4ubv(index >>> 0, viewOf(gl.GL_UNSIGNED_BYTE, v));
-export const glVertexAttrib4ubvARB = (index: number, v: number): void =>
+export const glVertexAttrib4ubvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4ubvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_BYTE, v));
-export const glVertexAttrib4uiv = (index: number, v: number): void =>
+export const glVertexAttrib4uiv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4uiv(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
-export const glVertexAttrib4uivARB = (index: number, v: number): void =>
+export const glVertexAttrib4uivARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4uivARB(index >>> 0, viewOf(gl.GL_UNSIGNED_INT, v));
-export const glVertexAttrib4usv = (index: number, v: number): void =>
+export const glVertexAttrib4usv = (index: number, v: number): unknown =>
   gl.glVertexAttrib4usv(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
-export const glVertexAttrib4usvARB = (index: number, v: number): void =>
+export const glVertexAttrib4usvARB = (index: number, v: number): unknown =>
   gl.glVertexAttrib4usvARB(index >>> 0, viewOf(gl.GL_UNSIGNED_SHORT, v));
-export const glVertexAttribDivisorARB = (index: number, divisor: number): void =>
+export const glVertexAttribDivisorARB = (index: number, divisor: number): unknown =>
   gl.glVertexAttribDivisorARB(index >>> 0, divisor >>> 0);
 export const glVertexAttribPointer = (
   index: number,
@@ -1798,7 +2158,7 @@ export const glVertexAttribPointer = (
   normalized: number,
   stride: number,
   pointer: number,
-): void => gl.glVertexAttribPointer(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
+): unknown => gl.glVertexAttribPointer(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
 export const glVertexAttribPointerARB = (
   index: number,
   size: number,
@@ -1806,81 +2166,90 @@ export const glVertexAttribPointerARB = (
   normalized: number,
   stride: number,
   pointer: number,
-): void => gl.glVertexAttribPointerARB(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
-export const glVertexPointer = (size: number, type: number, stride: number, pointer: number): void =>
+): unknown => gl.glVertexAttribPointerARB(index >>> 0, size, type, normalized, stride, pointerTo(pointer));
+export const glVertexPointer = (size: number, type: number, stride: number, pointer: number): unknown =>
   gl.glVertexPointer(size, type, stride, pointerTo(pointer));
-export const glVertexPointerEXT = (size: number, type: number, stride: number, count: number, pointer: number): void =>
-  gl.glVertexPointerEXT(size, type, stride, count, pointerTo(pointer));
+export const glVertexPointerEXT = (
+  size: number,
+  type: number,
+  stride: number,
+  count: number,
+  pointer: number,
+): unknown => gl.glVertexPointerEXT(size, type, stride, count, pointerTo(pointer));
 export const glViewport = gl.glViewport;
 export const glWindowPos2d = gl.glWindowPos2d;
 export const glWindowPos2dARB = gl.glWindowPos2dARB;
 export const glWindowPos2dMESA = gl.glWindowPos2dMESA;
-export const glWindowPos2dv = (v: number): void => gl.glWindowPos2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
-export const glWindowPos2dvARB = (v: number): void =>
+export const glWindowPos2dv = (v: number): unknown =>
+  gl.glWindowPos2d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
+export const glWindowPos2dvARB = (v: number): unknown =>
   gl.glWindowPos2dARB(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
-export const glWindowPos2dvMESA = (v: number): void =>
+export const glWindowPos2dvMESA = (v: number): unknown =>
   gl.glWindowPos2dMESA(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1));
 export const glWindowPos2f = gl.glWindowPos2f;
 export const glWindowPos2fARB = gl.glWindowPos2fARB;
 export const glWindowPos2fMESA = gl.glWindowPos2fMESA;
-export const glWindowPos2fv = (v: number): void => gl.glWindowPos2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
-export const glWindowPos2fvARB = (v: number): void =>
+export const glWindowPos2fv = (v: number): unknown =>
+  gl.glWindowPos2f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
+export const glWindowPos2fvARB = (v: number): unknown =>
   gl.glWindowPos2fARB(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
-export const glWindowPos2fvMESA = (v: number): void =>
+export const glWindowPos2fvMESA = (v: number): unknown =>
   gl.glWindowPos2fMESA(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1));
 export const glWindowPos2i = gl.glWindowPos2i;
 export const glWindowPos2iARB = gl.glWindowPos2iARB;
 export const glWindowPos2iMESA = gl.glWindowPos2iMESA;
-export const glWindowPos2iv = (v: number): void => gl.glWindowPos2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
-export const glWindowPos2ivARB = (v: number): void => gl.glWindowPos2iARB(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
-export const glWindowPos2ivMESA = (v: number): void =>
+export const glWindowPos2iv = (v: number): unknown => gl.glWindowPos2i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glWindowPos2ivARB = (v: number): unknown =>
+  gl.glWindowPos2iARB(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
+export const glWindowPos2ivMESA = (v: number): unknown =>
   gl.glWindowPos2iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1));
 export const glWindowPos2s = gl.glWindowPos2s;
 export const glWindowPos2sARB = gl.glWindowPos2sARB;
 export const glWindowPos2sMESA = gl.glWindowPos2sMESA;
-export const glWindowPos2sv = (v: number): void => gl.glWindowPos2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
-export const glWindowPos2svARB = (v: number): void =>
+export const glWindowPos2sv = (v: number): unknown =>
+  gl.glWindowPos2s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
+export const glWindowPos2svARB = (v: number): unknown =>
   gl.glWindowPos2sARB(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
-export const glWindowPos2svMESA = (v: number): void =>
+export const glWindowPos2svMESA = (v: number): unknown =>
   gl.glWindowPos2sMESA(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1));
 export const glWindowPos3d = gl.glWindowPos3d;
 export const glWindowPos3dARB = gl.glWindowPos3dARB;
 export const glWindowPos3dMESA = gl.glWindowPos3dMESA;
-export const glWindowPos3dv = (v: number): void =>
+export const glWindowPos3dv = (v: number): unknown =>
   gl.glWindowPos3d(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glWindowPos3dvARB = (v: number): void =>
+export const glWindowPos3dvARB = (v: number): unknown =>
   gl.glWindowPos3dARB(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
-export const glWindowPos3dvMESA = (v: number): void =>
+export const glWindowPos3dvMESA = (v: number): unknown =>
   gl.glWindowPos3dMESA(read(gl.GL_DOUBLE, v, 0), read(gl.GL_DOUBLE, v, 1), read(gl.GL_DOUBLE, v, 2));
 export const glWindowPos3f = gl.glWindowPos3f;
 export const glWindowPos3fARB = gl.glWindowPos3fARB;
 export const glWindowPos3fMESA = gl.glWindowPos3fMESA;
-export const glWindowPos3fv = (v: number): void =>
+export const glWindowPos3fv = (v: number): unknown =>
   gl.glWindowPos3f(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glWindowPos3fvARB = (v: number): void =>
+export const glWindowPos3fvARB = (v: number): unknown =>
   gl.glWindowPos3fARB(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
-export const glWindowPos3fvMESA = (v: number): void =>
+export const glWindowPos3fvMESA = (v: number): unknown =>
   gl.glWindowPos3fMESA(read(gl.GL_FLOAT, v, 0), read(gl.GL_FLOAT, v, 1), read(gl.GL_FLOAT, v, 2));
 export const glWindowPos3i = gl.glWindowPos3i;
 export const glWindowPos3iARB = gl.glWindowPos3iARB;
 export const glWindowPos3iMESA = gl.glWindowPos3iMESA;
-export const glWindowPos3iv = (v: number): void =>
+export const glWindowPos3iv = (v: number): unknown =>
   gl.glWindowPos3i(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
-export const glWindowPos3ivARB = (v: number): void =>
+export const glWindowPos3ivARB = (v: number): unknown =>
   gl.glWindowPos3iARB(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
-export const glWindowPos3ivMESA = (v: number): void =>
+export const glWindowPos3ivMESA = (v: number): unknown =>
   gl.glWindowPos3iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2));
 export const glWindowPos3s = gl.glWindowPos3s;
 export const glWindowPos3sARB = gl.glWindowPos3sARB;
 export const glWindowPos3sMESA = gl.glWindowPos3sMESA;
-export const glWindowPos3sv = (v: number): void =>
+export const glWindowPos3sv = (v: number): unknown =>
   gl.glWindowPos3s(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glWindowPos3svARB = (v: number): void =>
+export const glWindowPos3svARB = (v: number): unknown =>
   gl.glWindowPos3sARB(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
-export const glWindowPos3svMESA = (v: number): void =>
+export const glWindowPos3svMESA = (v: number): unknown =>
   gl.glWindowPos3sMESA(read(gl.GL_SHORT, v, 0), read(gl.GL_SHORT, v, 1), read(gl.GL_SHORT, v, 2));
 export const glWindowPos4dMESA = gl.glWindowPos4dMESA;
-export const glWindowPos4dvMESA = (v: number): void =>
+export const glWindowPos4dvMESA = (v: number): unknown =>
   gl.glWindowPos4dMESA(
     read(gl.GL_DOUBLE, v, 0),
     read(gl.GL_DOUBLE, v, 1),
@@ -1888,7 +2257,7 @@ export const glWindowPos4dvMESA = (v: number): void =>
     read(gl.GL_DOUBLE, v, 3),
   );
 export const glWindowPos4fMESA = gl.glWindowPos4fMESA;
-export const glWindowPos4fvMESA = (v: number): void =>
+export const glWindowPos4fvMESA = (v: number): unknown =>
   gl.glWindowPos4fMESA(
     read(gl.GL_FLOAT, v, 0),
     read(gl.GL_FLOAT, v, 1),
@@ -1896,20 +2265,20 @@ export const glWindowPos4fvMESA = (v: number): void =>
     read(gl.GL_FLOAT, v, 3),
   );
 export const glWindowPos4iMESA = gl.glWindowPos4iMESA;
-export const glWindowPos4ivMESA = (v: number): void =>
+export const glWindowPos4ivMESA = (v: number): unknown =>
   gl.glWindowPos4iMESA(read(gl.GL_INT, v, 0), read(gl.GL_INT, v, 1), read(gl.GL_INT, v, 2), read(gl.GL_INT, v, 3));
 export const glWindowPos4sMESA = gl.glWindowPos4sMESA;
-export const glWindowPos4svMESA = (v: number): void =>
+export const glWindowPos4svMESA = (v: number): unknown =>
   gl.glWindowPos4sMESA(
     read(gl.GL_SHORT, v, 0),
     read(gl.GL_SHORT, v, 1),
     read(gl.GL_SHORT, v, 2),
     read(gl.GL_SHORT, v, 3),
   );
-export const gluBeginCurve = (nurb: number): void => glu.gluBeginCurve(objectOf(nurb));
-export const gluBeginPolygon = (tess: number): void => glu.gluBeginPolygon(objectOf(tess));
-export const gluBeginSurface = (nurb: number): void => glu.gluBeginSurface(objectOf(nurb));
-export const gluBeginTrim = (nurb: number): void => glu.gluBeginTrim(objectOf(nurb));
+export const gluBeginCurve = (nurb: number): unknown => glu.gluBeginCurve(objectOf(nurb));
+export const gluBeginPolygon = (tess: number): unknown => glu.gluBeginPolygon(objectOf(tess));
+export const gluBeginSurface = (nurb: number): unknown => glu.gluBeginSurface(objectOf(nurb));
+export const gluBeginTrim = (nurb: number): unknown => glu.gluBeginTrim(objectOf(nurb));
 export const gluBuild1DMipmapLevels = (
   target: number,
   internalFormat: number,
@@ -1997,23 +2366,23 @@ export const gluCylinder = (
   height: number,
   slices: number,
   stacks: number,
-): void => glu.gluCylinder(objectOf(quad), base, top, height, slices, stacks);
-export const gluDeleteNurbsRenderer = (nurb: number): void => glu.gluDeleteNurbsRenderer(released(nurb));
-export const gluDeleteQuadric = (quad: number): void => glu.gluDeleteQuadric(released(quad));
-export const gluDeleteTess = (tess: number): void => glu.gluDeleteTess(released(tess));
-export const gluDisk = (quad: number, inner: number, outer: number, slices: number, loops: number): void =>
+): unknown => glu.gluCylinder(objectOf(quad), base, top, height, slices, stacks);
+export const gluDeleteNurbsRenderer = (nurb: number): unknown => glu.gluDeleteNurbsRenderer(released(nurb));
+export const gluDeleteQuadric = (quad: number): unknown => glu.gluDeleteQuadric(released(quad));
+export const gluDeleteTess = (tess: number): unknown => glu.gluDeleteTess(released(tess));
+export const gluDisk = (quad: number, inner: number, outer: number, slices: number, loops: number): unknown =>
   glu.gluDisk(objectOf(quad), inner, outer, slices, loops);
-export const gluEndCurve = (nurb: number): void => glu.gluEndCurve(objectOf(nurb));
-export const gluEndPolygon = (tess: number): void => glu.gluEndPolygon(objectOf(tess));
-export const gluEndSurface = (nurb: number): void => glu.gluEndSurface(objectOf(nurb));
-export const gluEndTrim = (nurb: number): void => glu.gluEndTrim(objectOf(nurb));
+export const gluEndCurve = (nurb: number): unknown => glu.gluEndCurve(objectOf(nurb));
+export const gluEndPolygon = (tess: number): unknown => glu.gluEndPolygon(objectOf(tess));
+export const gluEndSurface = (nurb: number): unknown => glu.gluEndSurface(objectOf(nurb));
+export const gluEndTrim = (nurb: number): unknown => glu.gluEndTrim(objectOf(nurb));
 export const gluErrorString = (error: number): unknown => intern(glu.gluErrorString(error));
-export const gluGetNurbsProperty = (nurb: number, property: number, data: number): void =>
+export const gluGetNurbsProperty = (nurb: number, property: number, data: number): unknown =>
   glu.gluGetNurbsProperty(objectOf(nurb), property, viewOf(gl.GL_FLOAT, data));
 export const gluGetString = (name: number): unknown => intern(glu.gluGetString(name));
-export const gluGetTessProperty = (tess: number, which: number, data: number): void =>
+export const gluGetTessProperty = (tess: number, which: number, data: number): unknown =>
   glu.gluGetTessProperty(objectOf(tess), which, viewOf(gl.GL_DOUBLE, data));
-export const gluLoadSamplingMatrices = (nurb: number, model: number, perspective: number, view: number): void =>
+export const gluLoadSamplingMatrices = (nurb: number, model: number, perspective: number, view: number): unknown =>
   glu.gluLoadSamplingMatrices(
     objectOf(nurb),
     viewOf(gl.GL_FLOAT, model),
@@ -2024,10 +2393,10 @@ export const gluLookAt = glu.gluLookAt;
 export const gluNewNurbsRenderer = (): unknown => handleFor(glu.gluNewNurbsRenderer());
 export const gluNewQuadric = (): unknown => handleFor(glu.gluNewQuadric());
 export const gluNewTess = (): unknown => handleFor(glu.gluNewTess());
-export const gluNextContour = (tess: number, type: number): void => glu.gluNextContour(objectOf(tess), type);
-export const gluNurbsCallbackData = (nurb: number, userData: number): void =>
+export const gluNextContour = (tess: number, type: number): unknown => glu.gluNextContour(objectOf(tess), type);
+export const gluNurbsCallbackData = (nurb: number, userData: number): unknown =>
   glu.gluNurbsCallbackData(objectOf(nurb), userData);
-export const gluNurbsCallbackDataEXT = (nurb: number, userData: number): void =>
+export const gluNurbsCallbackDataEXT = (nurb: number, userData: number): unknown =>
   glu.gluNurbsCallbackDataEXT(objectOf(nurb), userData);
 export const gluNurbsCurve = (
   nurb: number,
@@ -2037,7 +2406,7 @@ export const gluNurbsCurve = (
   control: number,
   order: number,
   type: number,
-): void =>
+): unknown =>
   glu.gluNurbsCurve(
     objectOf(nurb),
     knotCount,
@@ -2047,7 +2416,7 @@ export const gluNurbsCurve = (
     order,
     type,
   );
-export const gluNurbsProperty = (nurb: number, property: number, value: number): void =>
+export const gluNurbsProperty = (nurb: number, property: number, value: number): unknown =>
   glu.gluNurbsProperty(objectOf(nurb), property, value);
 export const gluNurbsSurface = (
   nurb: number,
@@ -2061,7 +2430,7 @@ export const gluNurbsSurface = (
   sOrder: number,
   tOrder: number,
   type: number,
-): void =>
+): unknown =>
   glu.gluNurbsSurface(
     objectOf(nurb),
     sKnotCount,
@@ -2084,9 +2453,9 @@ export const gluPartialDisk = (
   loops: number,
   start: number,
   sweep: number,
-): void => glu.gluPartialDisk(objectOf(quad), inner, outer, slices, loops, start, sweep);
+): unknown => glu.gluPartialDisk(objectOf(quad), inner, outer, slices, loops, start, sweep);
 export const gluPerspective = glu.gluPerspective;
-export const gluPickMatrix = (x: number, y: number, delX: number, delY: number, viewport: number): void =>
+export const gluPickMatrix = (x: number, y: number, delX: number, delY: number, viewport: number): unknown =>
   glu.gluPickMatrix(x, y, delX, delY, viewOf(gl.GL_INT, viewport));
 export const gluProject = (
   objX: number,
@@ -2110,13 +2479,15 @@ export const gluProject = (
     viewOf(gl.GL_DOUBLE, winY),
     viewOf(gl.GL_DOUBLE, winZ),
   );
-export const gluPwlCurve = (nurb: number, count: number, data: number, stride: number, type: number): void =>
+export const gluPwlCurve = (nurb: number, count: number, data: number, stride: number, type: number): unknown =>
   glu.gluPwlCurve(objectOf(nurb), count, viewOf(gl.GL_FLOAT, data), stride, type);
-export const gluQuadricDrawStyle = (quad: number, draw: number): void => glu.gluQuadricDrawStyle(objectOf(quad), draw);
-export const gluQuadricNormals = (quad: number, normal: number): void => glu.gluQuadricNormals(objectOf(quad), normal);
-export const gluQuadricOrientation = (quad: number, orientation: number): void =>
+export const gluQuadricDrawStyle = (quad: number, draw: number): unknown =>
+  glu.gluQuadricDrawStyle(objectOf(quad), draw);
+export const gluQuadricNormals = (quad: number, normal: number): unknown =>
+  glu.gluQuadricNormals(objectOf(quad), normal);
+export const gluQuadricOrientation = (quad: number, orientation: number): unknown =>
   glu.gluQuadricOrientation(objectOf(quad), orientation);
-export const gluQuadricTexture = (quad: number, texture: number): void =>
+export const gluQuadricTexture = (quad: number, texture: number): unknown =>
   glu.gluQuadricTexture(objectOf(quad), texture);
 export const gluScaleImage = (
   format: number,
@@ -2129,17 +2500,18 @@ export const gluScaleImage = (
   typeOut: number,
   dataOut: number,
 ): unknown => glu.gluScaleImage(format, wIn, hIn, typeIn, pointerTo(dataIn), wOut, hOut, typeOut, pointerTo(dataOut));
-export const gluSphere = (quad: number, radius: number, slices: number, stacks: number): void =>
+export const gluSphere = (quad: number, radius: number, slices: number, stacks: number): unknown =>
   glu.gluSphere(objectOf(quad), radius, slices, stacks);
-export const gluTessBeginContour = (tess: number): void => glu.gluTessBeginContour(objectOf(tess));
-export const gluTessBeginPolygon = (tess: number, data: number): void => glu.gluTessBeginPolygon(objectOf(tess), data);
-export const gluTessEndContour = (tess: number): void => glu.gluTessEndContour(objectOf(tess));
-export const gluTessEndPolygon = (tess: number): void => glu.gluTessEndPolygon(objectOf(tess));
-export const gluTessNormal = (tess: number, valueX: number, valueY: number, valueZ: number): void =>
+export const gluTessBeginContour = (tess: number): unknown => glu.gluTessBeginContour(objectOf(tess));
+export const gluTessBeginPolygon = (tess: number, data: number): unknown =>
+  glu.gluTessBeginPolygon(objectOf(tess), data);
+export const gluTessEndContour = (tess: number): unknown => glu.gluTessEndContour(objectOf(tess));
+export const gluTessEndPolygon = (tess: number): unknown => glu.gluTessEndPolygon(objectOf(tess));
+export const gluTessNormal = (tess: number, valueX: number, valueY: number, valueZ: number): unknown =>
   glu.gluTessNormal(objectOf(tess), valueX, valueY, valueZ);
-export const gluTessProperty = (tess: number, which: number, data: number): void =>
+export const gluTessProperty = (tess: number, which: number, data: number): unknown =>
   glu.gluTessProperty(objectOf(tess), which, data);
-export const gluTessVertex = (tess: number, location: number, data: number): void =>
+export const gluTessVertex = (tess: number, location: number, data: number): unknown =>
   glu.gluTessVertex(objectOf(tess), copyOf(gl.GL_DOUBLE, location, 3), data);
 export const gluUnProject = (
   winX: number,
@@ -2195,14 +2567,14 @@ export const gluUnProject4 = (
   );
 export const glutInitWindowPosition = glut.glutInitWindowPosition;
 export const glutInitWindowSize = glut.glutInitWindowSize;
-export const glutInitDisplayMode = (displayMode: number): void => glut.glutInitDisplayMode(displayMode >>> 0);
-export const glutInitDisplayString = (displayMode: number): void => glut.glutInitDisplayString(textAt(displayMode));
+export const glutInitDisplayMode = (displayMode: number): unknown => glut.glutInitDisplayMode(displayMode >>> 0);
+export const glutInitDisplayString = (displayMode: number): unknown => glut.glutInitDisplayString(textAt(displayMode));
 export const glutCreateSubWindow = glut.glutCreateSubWindow;
 export const glutDestroyWindow = glut.glutDestroyWindow;
 export const glutSetWindow = glut.glutSetWindow;
 export const glutGetWindow = glut.glutGetWindow;
-export const glutSetWindowTitle = (title: number): void => glut.glutSetWindowTitle(textAt(title));
-export const glutSetIconTitle = (title: number): void => glut.glutSetIconTitle(textAt(title));
+export const glutSetWindowTitle = (title: number): unknown => glut.glutSetWindowTitle(textAt(title));
+export const glutSetIconTitle = (title: number): unknown => glut.glutSetIconTitle(textAt(title));
 export const glutReshapeWindow = glut.glutReshapeWindow;
 export const glutPositionWindow = glut.glutPositionWindow;
 export const glutShowWindow = glut.glutShowWindow;
@@ -2226,51 +2598,54 @@ export const glutCreateMenu = (callback: number): unknown => glut.glutCreateMenu
 export const glutDestroyMenu = glut.glutDestroyMenu;
 export const glutGetMenu = glut.glutGetMenu;
 export const glutSetMenu = glut.glutSetMenu;
-export const glutAddMenuEntry = (label: number, value: number): void => glut.glutAddMenuEntry(textAt(label), value);
-export const glutAddSubMenu = (label: number, subMenu: number): void => glut.glutAddSubMenu(textAt(label), subMenu);
-export const glutChangeToMenuEntry = (item: number, label: number, value: number): void =>
+export const glutAddMenuEntry = (label: number, value: number): unknown => glut.glutAddMenuEntry(textAt(label), value);
+export const glutAddSubMenu = (label: number, subMenu: number): unknown => glut.glutAddSubMenu(textAt(label), subMenu);
+export const glutChangeToMenuEntry = (item: number, label: number, value: number): unknown =>
   glut.glutChangeToMenuEntry(item, textAt(label), value);
-export const glutChangeToSubMenu = (item: number, label: number, value: number): void =>
+export const glutChangeToSubMenu = (item: number, label: number, value: number): unknown =>
   glut.glutChangeToSubMenu(item, textAt(label), value);
 export const glutRemoveMenuItem = glut.glutRemoveMenuItem;
 export const glutAttachMenu = glut.glutAttachMenu;
 export const glutDetachMenu = glut.glutDetachMenu;
-export const glutTimerFunc = (time: number, callback: number, value: number): void =>
+export const glutTimerFunc = (time: number, callback: number, value: number): unknown =>
   glut.glutTimerFunc(time >>> 0, callbackAt(callback), value);
-export const glutIdleFunc = (callback: number): void => glut.glutIdleFunc(callbackAt(callback));
-export const glutKeyboardFunc = (callback: number): void => glut.glutKeyboardFunc(callbackAt(callback));
-export const glutSpecialFunc = (callback: number): void => glut.glutSpecialFunc(callbackAt(callback));
-export const glutReshapeFunc = (callback: number): void => glut.glutReshapeFunc(callbackAt(callback));
-export const glutVisibilityFunc = (callback: number): void => glut.glutVisibilityFunc(callbackAt(callback));
-export const glutDisplayFunc = (callback: number): void => glut.glutDisplayFunc(callbackAt(callback));
-export const glutMouseFunc = (callback: number): void => glut.glutMouseFunc(callbackAt(callback));
-export const glutMotionFunc = (callback: number): void => glut.glutMotionFunc(callbackAt(callback));
-export const glutPassiveMotionFunc = (callback: number): void => glut.glutPassiveMotionFunc(callbackAt(callback));
-export const glutEntryFunc = (callback: number): void => glut.glutEntryFunc(callbackAt(callback));
-export const glutKeyboardUpFunc = (callback: number): void => glut.glutKeyboardUpFunc(callbackAt(callback));
-export const glutSpecialUpFunc = (callback: number): void => glut.glutSpecialUpFunc(callbackAt(callback));
-export const glutJoystickFunc = (callback: number, pollInterval: number): void =>
+export const glutIdleFunc = (callback: number): unknown => glut.glutIdleFunc(callbackAt(callback, true));
+export const glutKeyboardFunc = (callback: number): unknown => glut.glutKeyboardFunc(callbackAt(callback));
+export const glutSpecialFunc = (callback: number): unknown => glut.glutSpecialFunc(callbackAt(callback));
+export const glutReshapeFunc = (callback: number): unknown => glut.glutReshapeFunc(callbackAt(callback));
+export const glutVisibilityFunc = (callback: number): unknown => glut.glutVisibilityFunc(callbackAt(callback));
+export const glutDisplayFunc = (callback: number): unknown => glut.glutDisplayFunc(callbackAt(callback, true));
+export const glutMouseFunc = (callback: number): unknown => glut.glutMouseFunc(callbackAt(callback));
+export const glutMotionFunc = (callback: number): unknown => glut.glutMotionFunc(callbackAt(callback));
+export const glutPassiveMotionFunc = (callback: number): unknown => glut.glutPassiveMotionFunc(callbackAt(callback));
+export const glutEntryFunc = (callback: number): unknown => glut.glutEntryFunc(callbackAt(callback));
+export const glutKeyboardUpFunc = (callback: number): unknown => glut.glutKeyboardUpFunc(callbackAt(callback));
+export const glutSpecialUpFunc = (callback: number): unknown => glut.glutSpecialUpFunc(callbackAt(callback));
+export const glutJoystickFunc = (callback: number, pollInterval: number): unknown =>
   glut.glutJoystickFunc(callbackAt(callback), pollInterval);
-export const glutMenuStateFunc = (callback: number): void => glut.glutMenuStateFunc(callbackAt(callback));
-export const glutMenuStatusFunc = (callback: number): void => glut.glutMenuStatusFunc(callbackAt(callback));
-export const glutOverlayDisplayFunc = (callback: number): void => glut.glutOverlayDisplayFunc(callbackAt(callback));
-export const glutWindowStatusFunc = (callback: number): void => glut.glutWindowStatusFunc(callbackAt(callback));
-export const glutSpaceballMotionFunc = (callback: number): void => glut.glutSpaceballMotionFunc(callbackAt(callback));
-export const glutSpaceballRotateFunc = (callback: number): void => glut.glutSpaceballRotateFunc(callbackAt(callback));
-export const glutSpaceballButtonFunc = (callback: number): void => glut.glutSpaceballButtonFunc(callbackAt(callback));
-export const glutButtonBoxFunc = (callback: number): void => glut.glutButtonBoxFunc(callbackAt(callback));
-export const glutDialsFunc = (callback: number): void => glut.glutDialsFunc(callbackAt(callback));
-export const glutTabletMotionFunc = (callback: number): void => glut.glutTabletMotionFunc(callbackAt(callback));
-export const glutTabletButtonFunc = (callback: number): void => glut.glutTabletButtonFunc(callbackAt(callback));
+export const glutMenuStateFunc = (callback: number): unknown => glut.glutMenuStateFunc(callbackAt(callback));
+export const glutMenuStatusFunc = (callback: number): unknown => glut.glutMenuStatusFunc(callbackAt(callback));
+export const glutOverlayDisplayFunc = (callback: number): unknown => glut.glutOverlayDisplayFunc(callbackAt(callback));
+export const glutWindowStatusFunc = (callback: number): unknown => glut.glutWindowStatusFunc(callbackAt(callback));
+export const glutSpaceballMotionFunc = (callback: number): unknown =>
+  glut.glutSpaceballMotionFunc(callbackAt(callback));
+export const glutSpaceballRotateFunc = (callback: number): unknown =>
+  glut.glutSpaceballRotateFunc(callbackAt(callback));
+export const glutSpaceballButtonFunc = (callback: number): unknown =>
+  glut.glutSpaceballButtonFunc(callbackAt(callback));
+export const glutButtonBoxFunc = (callback: number): unknown => glut.glutButtonBoxFunc(callbackAt(callback));
+export const glutDialsFunc = (callback: number): unknown => glut.glutDialsFunc(callbackAt(callback));
+export const glutTabletMotionFunc = (callback: number): unknown => glut.glutTabletMotionFunc(callbackAt(callback));
+export const glutTabletButtonFunc = (callback: number): unknown => glut.glutTabletButtonFunc(callbackAt(callback));
 export const glutGet = glut.glutGet;
 export const glutDeviceGet = glut.glutDeviceGet;
 export const glutGetModifiers = glut.glutGetModifiers;
 export const glutLayerGet = glut.glutLayerGet;
-export const glutBitmapCharacter = (font: number, character: number): void =>
+export const glutBitmapCharacter = (font: number, character: number): unknown =>
   glut.glutBitmapCharacter(fontAt(font), character);
 export const glutBitmapWidth = (font: number, character: number): unknown =>
   glut.glutBitmapWidth(fontAt(font), character);
-export const glutStrokeCharacter = (font: number, character: number): void =>
+export const glutStrokeCharacter = (font: number, character: number): unknown =>
   glut.glutStrokeCharacter(fontAt(font), character);
 export const glutStrokeWidth = (font: number, character: number): unknown =>
   glut.glutStrokeWidth(fontAt(font), character);
@@ -2300,7 +2675,7 @@ export const glutWireIcosahedron = glut.glutWireIcosahedron;
 export const glutSolidIcosahedron = glut.glutSolidIcosahedron;
 export const glutWireTeapot = glut.glutWireTeapot;
 export const glutSolidTeapot = glut.glutSolidTeapot;
-export const glutGameModeString = (string: number): void => glut.glutGameModeString(textAt(string));
+export const glutGameModeString = (string: number): unknown => glut.glutGameModeString(textAt(string));
 export const glutEnterGameMode = glut.glutEnterGameMode;
 export const glutLeaveGameMode = glut.glutLeaveGameMode;
 export const glutGameModeGet = glut.glutGameModeGet;
@@ -2317,29 +2692,32 @@ export const glutSetKeyRepeat = glut.glutSetKeyRepeat;
 export const glutForceJoystickFunc = glut.glutForceJoystickFunc;
 export const glutExtensionSupported = (extension: number): unknown => glut.glutExtensionSupported(textAt(extension));
 export const glutReportErrors = glut.glutReportErrors;
-export const glutLeaveMainLoop = glut.glutLeaveMainLoop;
 export const glutExit = glut.glutExit;
 export const glutFullScreenToggle = glut.glutFullScreenToggle;
 export const glutLeaveFullScreen = glut.glutLeaveFullScreen;
-export const glutMouseWheelFunc = (callback: number): void => glut.glutMouseWheelFunc(callbackAt(callback));
-export const glutCloseFunc = (callback: number): void => glut.glutCloseFunc(callbackAt(callback));
-export const glutWMCloseFunc = (callback: number): void => glut.glutWMCloseFunc(callbackAt(callback));
+export const glutSetMenuFont = (menuID: number, font: number): unknown => glut.glutSetMenuFont(menuID, fontAt(font));
+export const glutMouseWheelFunc = (callback: number): unknown => glut.glutMouseWheelFunc(callbackAt(callback));
+export const glutPositionFunc = (callback: number): unknown => glut.glutPositionFunc(callbackAt(callback));
+export const glutCloseFunc = (callback: number): unknown => glut.glutCloseFunc(immediateCallbackAt(callback));
+export const glutWMCloseFunc = (callback: number): unknown => glut.glutWMCloseFunc(immediateCallbackAt(callback));
+export const glutMenuDestroyFunc = (callback: number): unknown =>
+  glut.glutMenuDestroyFunc(immediateCallbackAt(callback));
 export const glutSetOption = glut.glutSetOption;
-export const glutGetWindowData = glut.glutGetWindowData;
+export const glutGetWindowData = (): unknown => glut.glutGetWindowData() ?? 0;
 export const glutSetWindowData = glut.glutSetWindowData;
-export const glutGetMenuData = glut.glutGetMenuData;
+export const glutGetMenuData = (): unknown => glut.glutGetMenuData() ?? 0;
 export const glutSetMenuData = glut.glutSetMenuData;
 export const glutBitmapHeight = (font: number): unknown => glut.glutBitmapHeight(fontAt(font));
 export const glutStrokeHeight = (font: number): unknown => glut.glutStrokeHeight(fontAt(font));
-export const glutBitmapString = (font: number, string: number): void =>
+export const glutBitmapString = (font: number, string: number): unknown =>
   glut.glutBitmapString(fontAt(font), latin1At(string));
-export const glutStrokeString = (font: number, string: number): void =>
+export const glutStrokeString = (font: number, string: number): unknown =>
   glut.glutStrokeString(fontAt(font), latin1At(string));
 export const glutWireRhombicDodecahedron = glut.glutWireRhombicDodecahedron;
 export const glutSolidRhombicDodecahedron = glut.glutSolidRhombicDodecahedron;
-export const glutWireSierpinskiSponge = (num_levels: number, offset: number, scale: number): void =>
+export const glutWireSierpinskiSponge = (num_levels: number, offset: number, scale: number): unknown =>
   glut.glutWireSierpinskiSponge(num_levels, viewOf(gl.GL_DOUBLE, offset), scale);
-export const glutSolidSierpinskiSponge = (num_levels: number, offset: number, scale: number): void =>
+export const glutSolidSierpinskiSponge = (num_levels: number, offset: number, scale: number): unknown =>
   glut.glutSolidSierpinskiSponge(num_levels, viewOf(gl.GL_DOUBLE, offset), scale);
 export const glutWireCylinder = glut.glutWireCylinder;
 export const glutSolidCylinder = glut.glutSolidCylinder;
@@ -2347,6 +2725,87 @@ export const glutWireTeacup = glut.glutWireTeacup;
 export const glutSolidTeacup = glut.glutSolidTeacup;
 export const glutWireTeaspoon = glut.glutWireTeaspoon;
 export const glutSolidTeaspoon = glut.glutSolidTeaspoon;
+export const glutMultiEntryFunc = (callback: number): unknown => glut.glutMultiEntryFunc(callbackAt(callback));
+export const glutMultiButtonFunc = (callback: number): unknown => glut.glutMultiButtonFunc(callbackAt(callback));
+export const glutMultiMotionFunc = (callback: number): unknown => glut.glutMultiMotionFunc(callbackAt(callback));
+export const glutMultiPassiveFunc = (callback: number): unknown => glut.glutMultiPassiveFunc(callbackAt(callback));
 export const glutInitContextVersion = glut.glutInitContextVersion;
 export const glutInitContextFlags = glut.glutInitContextFlags;
 export const glutInitContextProfile = glut.glutInitContextProfile;
+export const glutSetVertexAttribCoord3 = glut.glutSetVertexAttribCoord3;
+export const glutSetVertexAttribNormal = glut.glutSetVertexAttribNormal;
+export const glutSetVertexAttribTexCoord2 = glut.glutSetVertexAttribTexCoord2;
+export const glutInitContextFunc = (callback: number): unknown => glut.glutInitContextFunc(callbackAt(callback));
+export const glutAppStatusFunc = (callback: number): unknown => glut.glutAppStatusFunc(callbackAt(callback));
+export const glutCreateMenuUcall = (callback: number, user_data: number): unknown =>
+  glut.glutCreateMenuUcall(callbackAt(callback), user_data);
+export const glutTimerFuncUcall = (time: number, callback: number, value: number, user_data: number): unknown =>
+  glut.glutTimerFuncUcall(time >>> 0, callbackAt(callback), value, user_data);
+export const glutIdleFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutIdleFuncUcall(callbackAt(callback, true), user_data);
+export const glutKeyboardFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutKeyboardFuncUcall(callbackAt(callback), user_data);
+export const glutSpecialFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutSpecialFuncUcall(callbackAt(callback), user_data);
+export const glutReshapeFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutReshapeFuncUcall(callbackAt(callback), user_data);
+export const glutVisibilityFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutVisibilityFuncUcall(callbackAt(callback), user_data);
+export const glutDisplayFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutDisplayFuncUcall(callbackAt(callback, true), user_data);
+export const glutMouseFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMouseFuncUcall(callbackAt(callback), user_data);
+export const glutMotionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMotionFuncUcall(callbackAt(callback), user_data);
+export const glutPassiveMotionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutPassiveMotionFuncUcall(callbackAt(callback), user_data);
+export const glutEntryFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutEntryFuncUcall(callbackAt(callback), user_data);
+export const glutKeyboardUpFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutKeyboardUpFuncUcall(callbackAt(callback), user_data);
+export const glutSpecialUpFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutSpecialUpFuncUcall(callbackAt(callback), user_data);
+export const glutJoystickFuncUcall = (callback: number, pollInterval: number, user_data: number): unknown =>
+  glut.glutJoystickFuncUcall(callbackAt(callback), pollInterval, user_data);
+export const glutMenuStatusFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMenuStatusFuncUcall(callbackAt(callback), user_data);
+export const glutOverlayDisplayFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutOverlayDisplayFuncUcall(callbackAt(callback), user_data);
+export const glutWindowStatusFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutWindowStatusFuncUcall(callbackAt(callback), user_data);
+export const glutSpaceballMotionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutSpaceballMotionFuncUcall(callbackAt(callback), user_data);
+export const glutSpaceballRotateFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutSpaceballRotateFuncUcall(callbackAt(callback), user_data);
+export const glutSpaceballButtonFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutSpaceballButtonFuncUcall(callbackAt(callback), user_data);
+export const glutButtonBoxFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutButtonBoxFuncUcall(callbackAt(callback), user_data);
+export const glutDialsFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutDialsFuncUcall(callbackAt(callback), user_data);
+export const glutTabletMotionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutTabletMotionFuncUcall(callbackAt(callback), user_data);
+export const glutTabletButtonFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutTabletButtonFuncUcall(callbackAt(callback), user_data);
+export const glutMouseWheelFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMouseWheelFuncUcall(callbackAt(callback), user_data);
+export const glutPositionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutPositionFuncUcall(callbackAt(callback), user_data);
+export const glutCloseFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutCloseFuncUcall(immediateCallbackAt(callback), user_data);
+export const glutWMCloseFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutWMCloseFuncUcall(immediateCallbackAt(callback), user_data);
+export const glutMenuDestroyFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMenuDestroyFuncUcall(immediateCallbackAt(callback), user_data);
+export const glutMultiEntryFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMultiEntryFuncUcall(callbackAt(callback), user_data);
+export const glutMultiButtonFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMultiButtonFuncUcall(callbackAt(callback), user_data);
+export const glutMultiMotionFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMultiMotionFuncUcall(callbackAt(callback), user_data);
+export const glutMultiPassiveFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutMultiPassiveFuncUcall(callbackAt(callback), user_data);
+export const glutInitContextFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutInitContextFuncUcall(callbackAt(callback), user_data);
+export const glutAppStatusFuncUcall = (callback: number, user_data: number): unknown =>
+  glut.glutAppStatusFuncUcall(callbackAt(callback), user_data);

@@ -1,7 +1,8 @@
 /* Those of freeglut's additions to GLUT that fixedgl has. */
-#ifndef FIXEDGL_FREEGLUT_EXT_H
-#define FIXEDGL_FREEGLUT_EXT_H
+#ifndef __FREEGLUT_EXT_H__
+#define __FREEGLUT_EXT_H__
 
+#include <stdarg.h>
 #include <GL/glut.h>
 #include <GL/freeglut_constants.h>
 
@@ -26,6 +27,18 @@ void glutLeaveFullScreen(void);
 void glutMouseWheelFunc(void (*callback)(int wheel, int direction, int x, int y));
 void glutCloseFunc(void (*callback)(void));
 void glutWMCloseFunc(void (*callback)(void));
+void glutPositionFunc(void (*callback)(int x, int y));
+void glutMenuDestroyFunc(void (*callback)(void));
+void glutInitContextFunc(void (*callback)(void));
+void glutAppStatusFunc(void (*callback)(int status));
+void glutMultiEntryFunc(void (*callback)(int pointer, int state));
+void glutMultiButtonFunc(void (*callback)(int pointer, int x, int y, int button, int state));
+void glutMultiMotionFunc(void (*callback)(int pointer, int x, int y));
+void glutMultiPassiveFunc(void (*callback)(int pointer, int x, int y));
+void glutInitErrorFunc(void (*callback)(const char *format, va_list arguments));
+void glutInitWarningFunc(void (*callback)(const char *format, va_list arguments));
+void glutSetMenuFont(int menu, void *font);
+int *glutGetModeValues(GLenum mode, int *size);
 void glutSetWindowData(void *data);
 void *glutGetWindowData(void);
 void glutSetMenuData(void *data);
@@ -38,6 +51,13 @@ GLfloat glutStrokeHeight(void *font);
 GLfloat glutStrokeWidthf(void *font, int character);
 GLfloat glutStrokeLengthf(void *font, const unsigned char *text);
 
+void glutSetVertexAttribCoord3(GLint attribute);
+void glutSetVertexAttribNormal(GLint attribute);
+void glutSetVertexAttribTexCoord2(GLint attribute);
+void glutSolidTeacup(double size);
+void glutWireTeacup(double size);
+void glutSolidTeaspoon(double size);
+void glutWireTeaspoon(double size);
 void glutSolidCylinder(double radius, double height, GLint slices, GLint stacks);
 void glutWireCylinder(double radius, double height, GLint slices, GLint stacks);
 void glutSolidRhombicDodecahedron(void);

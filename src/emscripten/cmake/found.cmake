@@ -1,0 +1,11 @@
+# What each of the packages answers: the variables that projects use in place of the imported targets.
+string(TOUPPER "${CMAKE_FIND_PACKAGE_NAME}" prefix)
+foreach(name ${CMAKE_FIND_PACKAGE_NAME} ${prefix} OPENGL_GLU)
+  set(${name}_FOUND TRUE)
+endforeach()
+foreach(suffix INCLUDE_DIR INCLUDE_DIRS)
+  set(${prefix}_${suffix} "${FIXEDGL_DIRECTORY}/include")
+endforeach()
+foreach(suffix LIBRARY LIBRARIES gl_LIBRARY glu_LIBRARY glut_LIBRARY)
+  set(${prefix}_${suffix} fixedgl::fixedgl)
+endforeach()
