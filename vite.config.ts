@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 import { fileURLToPath } from 'node:url';
+import { galleryInC } from './scripts/gallery-in-c.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -115,7 +116,10 @@ function site(root: string, outDir: string, pages: string[] = ['index']): UserCo
   };
 }
 
-const demo = site('demo', 'dist-demo', ['index', 'gallery', 'playground', 'playground-frame']);
+const demo = {
+  ...site('demo', 'dist-demo', ['index', 'gallery', 'playground', 'playground-frame']),
+  plugins: [galleryInC()],
+};
 
 /** The pages that the tests and the benchmarks drive keep their names, for stack traces and profiles. */
 const readable = (config: UserConfig): UserConfig => ({ ...config, build: { ...config.build, minify: false } });

@@ -50,6 +50,25 @@ test.describe('the lab', () => {
     }
   });
 
+  test('Compare puts the two kinds of lighting side by side, on a coarse mesh', async ({ page }) => {
+    await open(page, 'index.html');
+    await page.getByRole('button', { name: 'Compare' }).press('Enter');
+    await expect(page).toHaveURL(/lighting=2&detail=10/);
+    await expect(page.locator('.captions')).toHaveText('Per vertexPer pixel');
+    await expect.poll(() => brightShareOf(page.locator('canvas'))).toBeGreaterThan(0.03);
+  });
+
+  test('the GLSL tab draws with what is typed, and marks an error on its line', async ({ page }) => {
+    await open(page, 'index.html');
+    await page.getByRole('tab', { name: 'GLSL' }).click();
+    const editor = page.getByLabel('Fragment shader');
+    await expect(editor).toContainText('gl_LightSource');
+    await editor.fill('void main() { gl_FragColor = vec4(1, 0, 1, 1); }');
+    await expect.poll(() => middleOf(page.locator('canvas'))).toEqual([255, 0, 255]);
+    await editor.fill('void main() {\n gl_FragColor = oops; }');
+    await expect(page.locator('#diagnostics')).toHaveText("Line 2: 'oops' is not declared");
+  });
+
   test('a damaged link opens', async ({ page }) => {
     await open(page, 'index.html#shape=99&detail=1e9&view=x&__proto__=1');
     await expect.poll(() => brightShareOf(page.locator('canvas'))).toBeGreaterThan(0.03);
@@ -62,8 +81,10 @@ test.describe('the gallery', () => {
       await open(page, 'gallery.html');
       await page.getByRole('link', { name: title, exact: true }).press('Enter');
       await expect(page.locator('h2')).toHaveText(title);
-      await expect.poll(() => brightShareOf(page.locator('canvas'))).toBeGreaterThan(0.01);
-      await expect(page.locator('#source')).toContainText("from 'fixedgl");
+      await expect
+        .poll(() => brightShareOf(page.locator('#running :is(canvas, iframe):visible')))
+        .toBeGreaterThan(0.01);
+      await expect(page.locator('#source')).toContainText(/from 'fixedgl|#include <GL/);
     });
   }
 });
@@ -90,6 +111,21 @@ test.describe('the playground', () => {
     await page.locator('#examples').selectOption('Three mistakes');
     await expect(page.locator('#diagnostics .error')).toHaveText(/^Line 5: glMaterialf\(GL_FRONT, GL_SHININESS, 200\)/);
     await expect(page.locator('#diagnostics')).toContainText('GL_LIGHT0');
+  });
+
+  test("a shader's error is marked on its line of the code", async ({ page }) => {
+    await open(
+      page,
+      link(
+        'const s = glCreateShader(GL_VERTEX_SHADER);\nglShaderSource(s, `\nvoid main() { oops; }`);\nglCompileShader(s);',
+      ),
+    );
+    await page.locator('#run').click();
+    await expect(page.locator('#diagnostics')).toHaveText("Line 3: 'oops' is not declared");
+    await expect(page.locator('.cm-lintRange-error').first()).toContainText('void main');
+    await page.locator('#examples').selectOption('A shader');
+    await expect(page.locator('#status')).toContainText('Running');
+    await expect(page.locator('#diagnostics')).toBeEmpty();
   });
 
   test('an endless loop can be stopped, and the next program runs', async ({ page }) => {

@@ -18,9 +18,10 @@ const page = await browser.newPage({
 });
 for (const name of Object.keys(CATALOGUE)) {
   await page.goto(`${server.url}gallery.html#${name}`);
-  await page.locator('canvas').blur();
+  const picture = page.locator('#running :is(canvas, iframe):visible');
+  await picture.blur();
   await page.waitForTimeout(SETTLING_MILLISECONDS);
-  await page.locator('canvas').screenshot({ path: `demo/gallery/pictures/${name}.jpg`, quality: 85 });
+  await picture.screenshot({ path: `demo/gallery/pictures/${name}.jpg`, quality: 85 });
 }
 const lab = await browser.newPage({ viewport: { width: 1360, height: 700 }, reducedMotion: 'reduce' });
 await lab.goto(server.url);

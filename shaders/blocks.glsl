@@ -21,6 +21,11 @@ layout(std140) uniform Scene {
 } scene;
 #define LINE_WIDTH scene.pointAttenuation_lineWidth.w
 
+struct Material {
+  vec4 ambient, diffuse, specular, emission;
+  float shininess, tracking;
+};
+
 // What WebGL does not know of how a texture is sampled.
 struct Sampling {
   vec4 borderColor;

@@ -17,10 +17,7 @@ struct MaterialPair {
   float frontTracking, backTracking; // The colours that follow the vertex colour: 1 ambient, 2 diffuse, 4 specular, 8 emission.
 };
 
-struct Material {
-  vec4 ambient, diffuse, specular, emission;
-  float shininess, tracking;
-};
+
 
 // Compilers drop the loads of unused members, but not if a struct is copied whole.
 #define FRONT_OF(m) Material(m.frontAmbient, m.frontDiffuse, m.frontSpecular, m.frontEmission, m.frontShininess, m.frontTracking)

@@ -28,8 +28,14 @@ SHADED vec4 v_backSecondary;
 VARYING vec4 v_texCoord_N;
 #end
 
-#if defined READS_FACING && defined OUTLINE
+#if (defined READS_FACING || defined PER_PIXEL) && defined OUTLINE
+#define PASSES_FACING
 flat VARYING float v_isFront;
+#define IS_FRONT (v_isFront > 0.0)
+#elif defined WIDE_LINES || defined IN_WINDOW
+#define IS_FRONT true
+#else
+#define IS_FRONT gl_FrontFacing
 #endif
 
 #if defined PASSES_PLACE && !defined ONE_PLACEMENT

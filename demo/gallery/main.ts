@@ -1,12 +1,13 @@
+import { cpp } from '@codemirror/lang-cpp';
 import { javascript } from '@codemirror/lang-javascript';
 import { glutInitPage, glutLeaveMainLoop } from 'fixedgl/glut';
 import { CodeView } from '../common/code-view.js';
 import { element, find, prefersStillness } from '../common/dom.js';
-import { CATALOGUE } from './catalogue.js';
+import { C_PROGRAM, CATALOGUE } from './catalogue.js';
 import { setPaused } from './stage.js';
 
 const PROGRAMS = import.meta.glob<() => void>('./programs/*.ts', { import: 'main', eager: true });
-const SOURCES = import.meta.glob<string>(['./programs/*.ts', './stage.ts'], {
+const SOURCES = import.meta.glob<string>(['./programs/*', './stage.ts'], {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -36,11 +37,18 @@ function showProgram(): void {
   const file = `./programs/${name}.ts`;
   [find('h2').textContent, find('#about').textContent] = CATALOGUE[name];
   for (const link of links) link.ariaCurrent = link.hash === `#${name}` ? 'true' : null;
+  glutLeaveMainLoop();
+  document.querySelector('iframe')?.remove();
+  find('canvas').hidden = pause.hidden = name === C_PROGRAM;
+  if (name === C_PROGRAM) {
+    source.show(SOURCES[`./programs/${name}.c`], cpp());
+    find('canvas').after(element('iframe', { src: `./${name}.html`, title: 'The running program' }));
+    return;
+  }
   source.show(
     withShortImports(`${SOURCES[file]}\n// ---- stage.ts ----\n${SOURCES['./stage.ts']}`),
     javascript({ typescript: true }),
   );
-  glutLeaveMainLoop();
   PROGRAMS[file]();
   applyPause();
 }

@@ -87,6 +87,7 @@ export const GROUPS: readonly Group[] = [
     fields: [
       choice('shape', 'Shape', Object.keys(SHAPES)),
       range('detail', 'Detail', 96, 6, 128, 2),
+      choice('lighting', 'Lighting', ['Per vertex', 'Per pixel', 'Side by side']),
       toggle('turning', 'Turning', !prefersStillness()),
       vector('view', 'Tilt and turn', [20, -62]),
       choice('shading', 'Shade model', ['GL_SMOOTH', 'GL_FLAT']),

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import {
   createContext,
+  type Context,
   GL_ALL_ATTRIB_BITS,
   GL_BACK,
   GL_BLEND,
@@ -56,6 +57,7 @@ import { explainLighting } from 'fixedgl/debug';
 import { gluUnProject } from 'fixedgl/glu';
 import { callsFor, runCalls } from './calls.js';
 import type { Settings } from './settings.js';
+import type { ShaderEditor } from './shader-editor.js';
 import { drawRows, sample, type Vertex } from './shapes.js';
 
 export const CAMERA_DISTANCE = 6;
@@ -83,17 +85,19 @@ export class Scene {
   private readonly list: GLuint;
   private rows: Vertex[][] = [];
   private compiled = '';
+  private readonly context: Context;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly settings: Settings,
   ) {
-    createContext(canvas, { antialias: true });
+    this.context = createContext(canvas, { antialias: true });
     loadChecks();
     this.list = glGenLists(1);
   }
 
-  draw(): void {
+  /** @param shader Takes the place of the only picture's lighting, or of the right one's. */
+  draw(shader: ShaderEditor | null = null): void {
     const { canvas } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
       Math.max(1, Math.round(side * devicePixelRatio)),
@@ -102,22 +106,31 @@ export class Scene {
     this.compileShape();
     glClearColor(0.04, 0.045, 0.07, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    this.inState(() => {
-      glCallList(this.list);
-      if (this.picked) this.mark(this.picked);
-    });
+    for (let pane = 0; pane < this.panes; pane++) {
+      const isLast = pane === this.panes - 1;
+      this.context.perPixelLighting = isLast && this.settings.number('lighting') > 0;
+      this.inState(() => {
+        if (shader && isLast) shader.drawWith(() => glCallList(this.list));
+        else glCallList(this.list);
+        if (this.picked) this.mark(this.picked);
+      }, pane);
+    }
+  }
+
+  /** How many pictures are side by side. */
+  get panes(): number {
+    return this.settings.choice('lighting') === 'Side by side' ? 2 : 1;
   }
 
   /** Runs `work` in the state that the shape is drawn in. */
-  inState<T>(work: () => T): T {
+  inState<T>(work: () => T, pane: number = 0): T {
     const { settings, canvas } = this;
-    const [x, y] = [canvas.width, canvas.height].map(
-      (side) => (HALF_VIEW * side) / Math.min(canvas.width, canvas.height),
-    );
+    const width = Math.ceil(canvas.width / this.panes);
+    const [x, y] = [width, canvas.height].map((side) => (HALF_VIEW * side) / Math.min(width, canvas.height));
     const [tilt, turn] = settings.values('view');
     const scale = settings.number('scale');
     glPushAttrib(GL_ALL_ATTRIB_BITS);
-    glViewport(0, 0, canvas.width, canvas.height);
+    glViewport(pane * width, 0, width, canvas.height);
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
     glFrustum(-x, x, -y, y, 1, 20);
@@ -144,10 +157,13 @@ export class Scene {
     this.draw();
     glReadPixels(x, y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, depth);
     if (depth[0] === 1) return;
-    this.inState(() => {
-      const [model, projection, viewport] = [GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_VIEWPORT].map(current);
-      gluUnProject(x + 0.5, y + 0.5, depth[0], model, projection, viewport, point[0], point[1], point[2]);
-    });
+    this.inState(
+      () => {
+        const [model, projection, viewport] = [GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_VIEWPORT].map(current);
+        gluUnProject(x + 0.5, y + 0.5, depth[0], model, projection, viewport, point[0], point[1], point[2]);
+      },
+      Math.floor(across * this.panes),
+    );
     const distance = ({ position }: Vertex): number => vec3.distance(position, point.flat());
     this.picked = this.rows.flat().reduce((best, each) => (distance(each) < distance(best) ? each : best));
   }

@@ -31,6 +31,32 @@ glColor3f(0, 0, 1);
 glVertex2f(0, 0.8);
 glEnd();
 `,
+  'A shader': `// A GLSL 1.20 fragment shader, after fixed-function lighting. Break a line of it, and run again.
+const shader = glCreateShader(GL_FRAGMENT_SHADER);
+glShaderSource(shader, \`#version 120
+uniform float time;
+void main() {
+  float band = step(0.5, fract(gl_FragCoord.y / 24 + time));
+  gl_FragColor = gl_Color * mix(vec4(1, 0.6, 0.2, 1), vec4(0.3, 0.7, 1, 1), band);
+}\`);
+glCompileShader(shader);
+const program = glCreateProgram();
+glAttachShader(program, shader);
+glLinkProgram(program);
+glUseProgram(program);
+
+glEnable(GL_DEPTH_TEST);
+glEnable(GL_LIGHTING);
+glEnable(GL_LIGHT0);
+glMatrixMode(GL_PROJECTION);
+glOrtho(-2, 2, -2 * height / width, 2 * height / width, -2, 2);
+
+function display(seconds) {
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glUniform1f(glGetUniformLocation(program, 'time'), seconds);
+  glutSolidTeapot(1);
+}
+`,
   'Three mistakes': `// This was meant to be a shiny red ball. The diagnostics say why it is not.
 glEnable(GL_DEPTH_TEST);
 glEnable(GL_LIGHTING);

@@ -1,6 +1,6 @@
 import { autocompletion } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
-import { setDiagnostics } from '@codemirror/lint';
+
 import { oneDark } from '@codemirror/theme-one-dark';
 import { keymap } from '@codemirror/view';
 import { basicSetup, EditorView } from 'codemirror';
@@ -9,7 +9,8 @@ import * as glu from 'fixedgl/glu';
 import * as glut from 'fixedgl/glut';
 import { copyOnClick, element, find } from '../common/dom.js';
 import { EXAMPLES } from './examples.js';
-import type { Problem } from './messages.js';
+import { showProblems } from '../common/problem-view.js';
+import type { Problem } from '../common/problems.js';
 import { start } from './runners.js';
 
 const NAMES = Object.entries({ ...gl, ...glu, ...glut }).map(([label, value]) => ({
@@ -45,19 +46,8 @@ const editor = new EditorView({
 
 const code = (): string => editor.state.doc.toString();
 
-function showProblems(found: Problem[]): void {
-  const { doc } = editor.state;
-  problems = found;
-  list.replaceChildren(
-    ...found.map(({ kind, message, line }) =>
-      element('li', { className: kind }, line ? `Line ${line}: ${message}` : message),
-    ),
-  );
-  const marks = found.flatMap(({ kind, message, line }) => {
-    if (!line || line > doc.lines) return [];
-    return { from: doc.line(line).from, to: doc.line(line).to, severity: kind, message };
-  });
-  editor.dispatch(setDiagnostics(editor.state, marks));
+function report(found: Problem[]): void {
+  showProblems(editor, list, (problems = found));
 }
 
 function stop(message: string): void {
@@ -69,11 +59,11 @@ function run(): void {
   const [width, height] = [screen.clientWidth, screen.clientHeight].map((side) => Math.round(side * devicePixelRatio));
   const canvas = element('canvas', { width, height, ariaLabel: 'The picture' });
   stop('Starting…');
-  showProblems([]);
+  report([]);
   screen.replaceChildren(canvas);
-  stopProgram = start(code(), canvas, (report) => {
-    if (report.kind === 'status') status.textContent = report.message;
-    else showProblems([...problems, report]);
+  stopProgram = start(code(), canvas, (news) => {
+    if (news.kind === 'status') status.textContent = news.message;
+    else report([...problems, news]);
   });
 }
 
@@ -85,7 +75,7 @@ function load(text: string): void {
 function open(text: string): void {
   load(text);
   if (Object.values(EXAMPLES).includes(text)) return run();
-  showProblems([]);
+  report([]);
   screen.replaceChildren();
   stop('This code has not run. Read it, then press Run.');
 }

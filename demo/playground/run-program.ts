@@ -4,7 +4,8 @@ import * as gl from 'fixedgl';
 import * as glu from 'fixedgl/glu';
 import * as glut from 'fixedgl/glut';
 import { enableDebug } from 'fixedgl/debug';
-import type { Problem, Report, RunRequest } from './messages.js';
+import { type Problem, problemsInLog } from '../common/problems.js';
+import type { Report, RunRequest } from './messages.js';
 
 type Display = (seconds: number) => void;
 
@@ -27,12 +28,32 @@ function attempt(work: () => void): void {
   }
 }
 
+/** A `glCompileShader` that reports the log, on the lines where the code spells out the shader. */
+function compilerFor(code: string): typeof gl.glCompileShader {
+  return (shader) => {
+    gl.glCompileShader(shader);
+    if (!gl.glIsShader(shader)) return;
+    // What follows a `${…}` in the shader's literal is not in the code as it stands.
+    const source = gl.glGetShaderSource(shader);
+    const start = [source, source.slice(0, 40)].map((text) => code.indexOf(text)).find((at) => at >= 0);
+    const linesBefore = start === undefined ? null : code.slice(0, start).split('\n').length - 1;
+    problemsInLog(gl.glGetShaderInfoLog(shader), linesBefore).forEach((problem) => send(problem));
+  };
+}
+
 export function runProgram({ code, canvas }: RunRequest, onReport: typeof send): void {
   send = onReport;
   attempt(() => {
-    const debug = enableDebug({ onDiagnostic: ({ kind, message, stack }) => sendProblem(kind, message, stack) });
+    const debug = enableDebug({
+      onDiagnostic: ({ kind, message, stack }) =>
+        message.includes('did not compile') || sendProblem(kind, message, stack),
+    });
     const context = gl.createContext(canvas, { stencil: true, accum: true, antialias: true, manualSwap: true });
-    Object.assign(globalThis, gl, glu, glut, { width: canvas.width, height: canvas.height });
+    Object.assign(globalThis, gl, glu, glut, {
+      width: canvas.width,
+      height: canvas.height,
+      glCompileShader: compilerFor(code),
+    });
     const ending = "\nreturn typeof display === 'function' ? display : null;\n//# sourceURL=program.js";
     const display = new Function(code + ending)() as Display | null;
     const start = performance.now();

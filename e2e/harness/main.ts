@@ -7,6 +7,8 @@ import * as glut from 'fixedgl/glut';
 import DEMO_CHECKS from '../checks/demo.js';
 import { CHECKS } from '../checks/index.js';
 import * as kit from '../scenes/kit.js';
+import * as shaderKit from '../scenes/shader-kit.js';
+import { litPlane } from '../scenes/per-pixel.js';
 import { playCalls } from '../random/play.js';
 import { SCENES } from '../scenes/index.js';
 
@@ -38,14 +40,15 @@ async function shownAt(canvas, x, y) {
 
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 
-function renderScene(name) {
-  freshContext(kit.SCENE_OPTIONS, kit.SIZE);
-  const { pixels, numbers } = kit.runScene(SCENES[name]);
+function renderScene(name, scene = SCENES[name], options = {}) {
+  freshContext({ ...kit.SCENE_OPTIONS, ...options }, kit.SIZE);
+  const { pixels, numbers } = kit.runScene(scene);
   return { pixels: toBase64(pixels), numbers, isExact: SCENES[name].isExact };
 }
 
-Object.assign(globalThis, gl, glu, glut, debug, kit, {
+Object.assign(globalThis, gl, glu, glut, debug, kit, shaderKit, {
   play: (calls) => playCalls(gl, calls),
+  litPlane,
   SCENES,
   CHECKS,
   DEMO_CHECKS,

@@ -3,12 +3,10 @@
 import koffi from 'koffi';
 import { analyse, C_FUNCTIONS } from '../../scripts/c-functions.js';
 
-// With llvmpipe held to OpenGL 1.5, Mesa refuses the enums of later versions as we do.
-Object.assign(process.env, {
-  GALLIUM_DRIVER: 'llvmpipe',
-  MESA_GL_VERSION_OVERRIDE: '1.5',
-  MESA_EXTENSION_MAX_YEAR: '2004',
-});
+/** Mesa settles its version once in a process. Held to 1.5, it refuses the enums of later versions as we do. */
+export const MESA_VERSION = (process.env.MESA_GL_VERSION_OVERRIDE ??= '1.5');
+process.env.GALLIUM_DRIVER = 'llvmpipe';
+if (MESA_VERSION === '1.5') process.env.MESA_EXTENSION_MAX_YEAR = '2004';
 
 // Loaded first and globally, so that GLU and freeglut draw through it.
 const osmesa = koffi.load('libOSMesa.so.8', { global: true });
@@ -57,9 +55,13 @@ function convention(call, { type, name }) {
   const toAddress = (value) => {
     if (value === null || typeof value === 'number') return value ?? 0;
     const bytes = typeof value === 'string' ? Buffer.from(`${value}\0`, 'latin1') : value;
-    const elements = indirection === 2 ? BigInt64Array.from(value, (each) => BigInt(toAddress(each))) : bytes;
+    const elements =
+      indirection === 2 && Array.isArray(value) ? BigInt64Array.from(value, (each) => BigInt(toAddress(each))) : bytes;
     const view = ArrayBuffer.isView(elements) ? elements : globalThis[`${scalar}Array`].from(elements);
-    kept.push({ view, copyTo: view !== value && Array.isArray(value) && !type.includes('const') ? value : null });
+    kept.push({
+      view,
+      copyTo: view !== value && indirection < 2 && Array.isArray(value) && !type.includes('const') ? value : null,
+    });
     return koffi.address(view);
   };
   return ['intptr_t', toAddress];
@@ -88,6 +90,9 @@ export const native = Object.fromEntries(
     return [declaration.name, (...args) => (bound ??= bind(declaration))(...args)];
   }),
 );
+
+const { glShaderSource } = native;
+native.glShaderSource = (shader, source) => glShaderSource(shader, 1, [source], null);
 
 const createMesaContext = osmesa.func('void *OSMesaCreateContextExt(uint32, int, int, int, void *)');
 const makeMesaCurrent = osmesa.func('int OSMesaMakeCurrent(void *, void *, uint32, int, int)');

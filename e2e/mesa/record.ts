@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { REFERENCES, writePicture } from '../support/references.js';
-import { native, startFreeglut, withMesa } from './native.js';
+import { MESA_VERSION, native, startFreeglut, withMesa } from './native.js';
 
 const FONTS = {
   GLUT_BITMAP_8_BY_13: 'glutBitmap8By13',
@@ -46,7 +46,9 @@ globalThis.native = native;
 const built = await import(outfile);
 const pattern = new RegExp(process.argv[2] ?? '');
 startFreeglut();
-for (const [name, scene] of Object.entries(built.SCENES).filter(([each]) => pattern.test(each))) {
+for (const [name, scene] of Object.entries(built.SCENES).filter(
+  ([each]) => pattern.test(each) && built.versionOf(each) === MESA_VERSION,
+)) {
   const { pixels, numbers } = withMesa(built.SIZE, () => built.runScene(scene));
   writePicture(`${REFERENCES}/${name}.png`, pixels, built.SIZE);
   if (numbers.length > 0) writeFileSync(`${REFERENCES}/${name}.json`, `${JSON.stringify(numbers)}\n`);

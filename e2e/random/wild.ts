@@ -1,6 +1,7 @@
 // Any function of GL with any arguments of the right types.
 
 import fc from 'fast-check';
+import * as gl from '../../src/index.js';
 import * as constants from '../../src/constants.js';
 import { analyse, C_FUNCTIONS } from '../../scripts/c-functions.js';
 
@@ -23,6 +24,7 @@ const anyNumber = fc.oneof(
 
 function argumentFor({ type, name }) {
   const { base, indirection } = analyse(type);
+  if (base === 'GLchar' && type.includes('const')) return fc.constantFrom('eye', ['void main() {}'], ['?']);
   if (indirection === 0)
     return base === 'GLenum' || /param|format|mask/.test(name)
       ? fc.oneof(anyEnum, anyEnum, anyEnum, anyNumber)
@@ -35,9 +37,9 @@ const isPerVertex = (name) =>
   /^gl(Vertex|Color|Normal|TexCoord|MultiTexCoord|RasterPos|WindowPos|SecondaryColor|Index)\d?u?[bsid]v?$/.test(name);
 
 export const wildCall = fc.oneof(
-  ...C_FUNCTIONS.filter(({ name }) => /^gl[A-Z]/.test(name) && !/(ARB|EXT)$/.test(name) && !isPerVertex(name)).map(
-    ({ name, parameters }) => fc.tuple(fc.constant(name), ...parameters.map(argumentFor)),
-  ),
+  ...C_FUNCTIONS.filter(
+    ({ name }) => /^gl[A-Z]/.test(name) && name in gl && !/(ARB|EXT)$/.test(name) && !isPerVertex(name),
+  ).map(({ name, parameters }) => fc.tuple(fc.constant(name), ...parameters.map(argumentFor))),
 );
 
 /** What C would crash on throws an error that names a call. Anything else has escaped from our internals. */

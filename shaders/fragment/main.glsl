@@ -33,7 +33,11 @@ vec4 rasterizedColor() {
 }
 
 void main() {
-  vec4 color = runFragmentStage(rasterizedColor(), rasterizedSecondary());
+    vec4 color = rasterizedColor(), secondary = rasterizedSecondary();
+#ifdef PER_PIXEL
+  lightFragment(color, secondary);
+#endif
+  color = runFragmentStage(color, secondary);
 #ifdef DEPTH_IMAGE
   gl_FragDepth = dot(round(imagePixel().gba * 255.0), vec3(1, 256, 65536)) / 16777215.0;
 #endif

@@ -129,13 +129,7 @@ PointParameters pointParameters() {
 }
 #endif
 
-#if defined READS_FACING && defined OUTLINE
-#define IS_FRONT (v_isFront > 0.0)
-#elif defined WIDE_LINES || defined IN_WINDOW
-#define IS_FRONT true
-#else
-#define IS_FRONT gl_FrontFacing
-#endif
+
 
 #ifndef VERTEX_STAGE
 vec4 givenColor, givenSecondary;

@@ -30,17 +30,21 @@ vec4 toClip(vec4 position) {
 
 #ifdef LIGHTING
 void light(vec4 eye, vec3 normal, vec4 color) {
-  Material frontMaterial = FRONT_OF(MATERIALS);
+    Material frontMaterial = withColor(FRONT_OF(MATERIALS), color);
 #ifdef TWO_SIDED
-  Material backMaterial = BACK_OF(MATERIALS);
+  Material backMaterial = withColor(BACK_OF(MATERIALS), color);
 #else
   Material backMaterial = frontMaterial;
 #endif
+#ifdef PER_PIXEL
+  passSurface(cartesian(eye), normal, frontMaterial, backMaterial);
+#else
   Illumination front, back;
   illuminate(cartesian(eye), normal, vec2(frontMaterial.shininess, backMaterial.shininess), front, back);
-  shade(frontMaterial, front, color, frontColor, frontSecondary.rgb);
+  shade(frontMaterial, front, frontColor, frontSecondary.rgb);
 #ifdef TWO_SIDED
-  shade(backMaterial, back, color, backColor, backSecondary.rgb);
+  shade(backMaterial, back, backColor, backSecondary.rgb);
+#endif
 #endif
 }
 #endif

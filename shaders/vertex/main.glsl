@@ -41,7 +41,7 @@ void main() {
   bool isFront = true;
 #endif
   passColors(isFront);
-#if defined READS_FACING && defined OUTLINE
+#ifdef PASSES_FACING
   v_isFront = float(isFront);
 #endif
 #if defined PASSES_PLACE && !defined ONE_PLACEMENT

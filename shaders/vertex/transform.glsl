@@ -1,10 +1,5 @@
 // Coordinate transformations (section 2.11).
 
-// Like normalize(), but the zero vector stays zero.
-vec3 unit(vec3 v) {
-  return v * inversesqrt(max(dot(v, v), 1e-36));
-}
-
 vec3 cartesian(vec4 position) {
   return position.w == 0.0 ? position.xyz : position.xyz / position.w;
 }

@@ -3,7 +3,7 @@ import { INSIDE_BEGIN } from '../base/errors.js';
 import { GL_INVALID_OPERATION } from '../constants.js';
 import type { Presenter } from '../drawing/presenter.js';
 import { toByte } from '../memory/number-types.js';
-import { DIRTY_ALL } from '../state/dirty.js';
+import { DIRTY_ALL, DIRTY_PROGRAM } from '../state/dirty.js';
 import type { GLfloat, GLuint } from '../types.js';
 import type { ContextTarget } from '../webgl/open.js';
 import { CanvasOutlet, type Outlet } from '../webgl/outlet.js';
@@ -16,6 +16,8 @@ import { type VisualOptions, chooseVisual } from './options.js';
 export interface Context {
   /** The canvas that shows the front buffer. The framebuffer follows its `width` and `height`. */
   readonly canvas: HTMLCanvasElement | OffscreenCanvas;
+  /** Whether the lighting equation is evaluated for each pixel, and not each vertex. It can be changed between draws. */
+  perPixelLighting: boolean;
   /** Makes this the context that the `gl*` functions act on, and takes its WebGL context back from other code. */
   makeCurrent(): void;
   /**
@@ -51,6 +53,8 @@ export interface ContextOptions extends VisualOptions {
   share?: Context;
   /** The version of OpenGL that it reports, with the extensions that fit. Default: `'2.1'`. */
   version?: '1.5' | '2.1';
+  /** Evaluate the lighting equation for each pixel, so that highlights and spotlights show on coarse meshes. Default: false. */
+  perPixelLighting?: boolean;
 }
 
 function switchTo(context: GLContext, screen: Presenter): void {
@@ -80,6 +84,13 @@ export function createHandle(context: GLContext, screen: Presenter): Context {
   const listeners: ((lostTextures: GLuint[]) => void)[] = [];
   const handle: Context = {
     canvas: outlet.canvas,
+    get perPixelLighting(): boolean {
+      return context.state.perPixelLighting;
+    },
+    set perPixelLighting(isOn: boolean) {
+      context.state.perPixelLighting = Boolean(isOn);
+      context.state.dirty |= DIRTY_PROGRAM;
+    },
     makeCurrent(): void {
       switchTo(internalsOf(handle, 'makeCurrent'), screen);
     },
@@ -124,14 +135,17 @@ export function createHandle(context: GLContext, screen: Presenter): Context {
 }
 
 /** Like `createContext`, on any outlet. `open` is called once the options are known to be good. */
-export function createContextOn(open: () => Outlet, { share, version = '2.1', ...options }: ContextOptions): Context {
+export function createContextOn(
+  open: () => Outlet,
+  { share, version = '2.1', perPixelLighting = false, ...options }: ContextOptions,
+): Context {
   const visual = chooseVisual(options);
   if (version !== '1.5' && version !== '2.1')
     throw new RangeError(`createContext: version must be '1.5' or '2.1', not ${String(version)}`);
   const shared = share === undefined ? new SharedObjects() : internalsOf(share, 'createContext').shared;
   const context = new GLContext(open(), visual, version, shared, embedding.addressSpace);
   context.reports.observer = embedding.observe?.(context) ?? null;
-  return createHandle(context, context.screen);
+  return Object.assign(createHandle(context, context.screen), { perPixelLighting });
 }
 
 /**

@@ -40,7 +40,7 @@ export function chooseVisual(options: VisualOptions): Visual {
   for (const [name, value] of Object.entries(options)) {
     if (!(name in DEFAULTS)) {
       throw new TypeError(
-        `createContext: unknown option "${name}"; the options are ${Object.keys(DEFAULTS).join(', ')}, share, version`,
+        `createContext: unknown option "${name}"; the options are ${Object.keys(DEFAULTS).join(', ')}, share, version, perPixelLighting`,
       );
     }
     if (value !== undefined) visual[name as keyof Visual] = Boolean(value);

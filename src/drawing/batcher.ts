@@ -344,6 +344,8 @@ export class Batcher {
   private continuable(vertices: VertexStore, indices: IndexList): Draw | null {
     const { last, queue } = this;
     if (last === null || last.vertices !== vertices || last.indices !== indices) return null;
+    // A draw whose faces WebGL has to take apart would reorder its primitives.
+    if (last.state.settings?.splitsFaces) return null;
     return last.objects === queue.objects.page && last.materials === queue.materials.page ? last : null;
   }
 

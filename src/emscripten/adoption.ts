@@ -2,7 +2,7 @@
 
 import { type Context, createContext } from '../context/create-context.js';
 import { currentContext, setCurrentContext } from '../context/current.js';
-import { type ContextRegistry, host } from './host.js';
+import { type ContextRegistry, contextOptions, host } from './host.js';
 import { playTape } from './tape.js';
 
 const adopted = new Map<number, Context>();
@@ -34,7 +34,7 @@ export function adoptContexts(registry: ContextRegistry): void {
     if (!webgl) return handle;
     const previous = currentContext();
     // The toolkits do not pass on a wish for an accumulation buffer. It takes no memory until it is used.
-    adopted.set(handle, createContext(webgl, { alpha, depth, stencil, antialias, accum: true, ...options.context }));
+    adopted.set(handle, createContext(webgl, { alpha, depth, stencil, antialias, accum: true, ...contextOptions() }));
     setCurrentContext(previous);
     return handle;
   };

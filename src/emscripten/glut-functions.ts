@@ -8,13 +8,13 @@ import type { GLenum } from '../types.js';
 import { type BlockingStep, endFrame, pace, runSteps } from './blocking.js';
 import { awaitCallback, continueExit, immediateCallbackAt, nextCallback } from './callbacks.js';
 import { allocateCopy, asArgument, viewOf } from './heap.js';
-import { host } from './host.js';
+import { contextOptions, host } from './host.js';
 import { intern, textAt } from './strings.js';
 
 /** Old programs take the size that they asked for to be the size that they have, so a pixel is a CSS pixel. */
 function placeInPage(): void {
-  const { container = host.canvas() ?? undefined, pixelRatio = 1, setsTitle = true, context } = host.options;
-  glut.glutInitPage({ container, pixelRatio, setsTitle, context });
+  const { container = host.canvas() ?? undefined, pixelRatio = 1, setsTitle = true } = host.options;
+  glut.glutInitPage({ container, pixelRatio, setsTitle, context: contextOptions() });
 }
 
 export function glutInit(): void {

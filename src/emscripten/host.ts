@@ -1,8 +1,11 @@
+import type { ContextOptions } from '../context/create-context.js';
 import type { DebugOptions } from '../debug/diagnostics.js';
 import type { PageOptions } from '../glut/page-options.js';
 
 /** What a page may give as `Module.fixedgl`. */
 export interface ModuleOptions extends PageOptions {
+  /** Short for the same option in `context`. */
+  perPixelLighting?: boolean;
   /** For a build with `--debug`. */
   debug?: DebugOptions;
 }
@@ -46,4 +49,10 @@ export let host: Host;
 
 export function setHost(given: Host): void {
   host = given;
+}
+
+/** What the page wants of every context. */
+export function contextOptions(): ContextOptions {
+  const { perPixelLighting, context } = host.options;
+  return { perPixelLighting, ...context };
 }

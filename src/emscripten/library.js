@@ -128,7 +128,7 @@
     pointerBytes: ${MEMORY64 ? 8 : 4},
     malloc: (byteLength) => _malloc(byteLength),
     free: (address) => _free(address),
-    functionAt: (pointer) => getWasmTableEntry(pointer),
+    functionAt: (pointer) => wasmTable.get(${MEMORY64 === 1 ? 'BigInt(pointer)' : 'pointer'}),
     exit: (status) => _exit(status),
     canvas: () => Module['canvas'],
     options: Module['fixedgl'] || {},
@@ -136,7 +136,9 @@
     suspender: ${ASYNCIFY ? suspender : 'null'},
   }`;
   library.$fixedglHost = functionOf('v', `return ${host};`);
-  library.$fixedglHost__deps = ['malloc', 'free', 'exit', '$getWasmTableEntry'].concat(
+  library.$fixedglHost__deps = ['malloc', 'free', 'exit'].concat(
+    // In older versions the table is always there, and is no symbol of the library.
+    '$wasmTable' in theirs ? ['$wasmTable'] : [],
     makesContexts ? ['$GL'] : [],
     ASYNCIFY ? ['$Asyncify', '$handleException'] : [],
   );

@@ -20,9 +20,10 @@ export function moved({ kind, text, isSpaced, isPainted }: Token, { string, line
 
 // A byte-order mark may have been decoded as UTF-8 or as Latin-1.
 const SPACE = /[ \t\v\f\0\x1a\xa0\ufeff]+|\xef\xbb\xbf|\\(?:\r\n?|\n)/y;
-const WORD = /[A-Za-z_]\w*|\.?\d[\w.]*(?:(?<=[eE])[+-]\w*)?/y;
+const WORD = /[A-Za-z_]\w*|0[xX]\w*|\.?\d(?:[eE][+-]|[\w.])*/y;
 const SYMBOL = /\r\n?|##|<<=?|>>=?|\+\+|--|&&|\|\||\^\^|[-+*/%<>=!&|^]=|[^]/y;
-const LINE_COMMENT_END = /(?<!\\)(?:\r|(?<!\\\r)\n)/g;
+/** The end of a line, or a backslash that joins it to the next. */
+const LINE_BREAK = /\\\r\n|\\?[\r\n]/g;
 
 function endOfMatch(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -65,8 +66,10 @@ function endOfSpace(text: string, at: number, place: Place): number {
   if (text.startsWith('/*', at))
     return text.indexOf('*/', at + 2) + 1 ? text.indexOf('*/', at + 2) + 2 : refuse(place, 'the comment has no end');
   if (!text.startsWith('//', at)) return endOfMatch(SPACE, text, at);
-  LINE_COMMENT_END.lastIndex = at;
-  return LINE_COMMENT_END.exec(text)?.index ?? text.length;
+  LINE_BREAK.lastIndex = at;
+  let end = LINE_BREAK.exec(text);
+  while (end?.[0].startsWith('\\')) end = LINE_BREAK.exec(text);
+  return end?.index ?? text.length;
 }
 
 /** The tokens of a shader, with a newline last. */

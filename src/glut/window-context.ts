@@ -29,7 +29,7 @@ export function createWindowContext(
 ): Context {
   const open = (): Outlet => outletFor(canvas, windows.size);
   if (current === null || options.get(GLUT_RENDERING_CONTEXT) !== GLUT_USE_CURRENT_CONTEXT)
-    return createContextOn(open, { ...contextOptions(displayMode), ...page.context });
+    return createContextOn(open, { ...optionsOfMode(displayMode), ...page.context });
   // One context then draws to both windows, with all its state.
   const context = internalsOf(current.context, 'glutCreateWindow');
   const outlet = open();
@@ -37,7 +37,7 @@ export function createWindowContext(
   return createHandle(context, new Presenter(outlet, window, context.batcher, context.block, context.reports));
 }
 
-function contextOptions(mode: number): ContextOptions {
+function optionsOfMode(mode: number): ContextOptions {
   const has = (bit: number): boolean => (mode & bit) !== 0;
   return {
     alpha: has(GLUT_ALPHA),

@@ -88,6 +88,7 @@ export function programKey(root: ProgramKey, state: State, technique: Technique)
   const isMultisampled = samples > 0 && multisample.enabled;
   return key
     .when(visual.colorIndex, 'COLOR_INDEX')
+    .when(technique.isLitPerPixel, 'PER_PIXEL')
     .when(technique.isTwoSided, 'TWO_SIDED')
     .when(addsSecondaryColor(state), 'COLOR_SUM')
     .when(fog.enabled && !state.stages?.hasFragment, 'FOG', fog.mode)

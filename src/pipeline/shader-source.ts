@@ -1,7 +1,8 @@
 // Program key → GLSL: a `#define` for each feature, then the files of the stages that the features need.
 
 import blocks from '../../shaders/blocks.glsl?raw';
-import enums from '../../shaders/enums.glsl?raw';
+import common from '../../shaders/common.glsl?raw';
+import perPixel from '../../shaders/per-pixel.glsl?raw';
 import coverage from '../../shaders/fragment/coverage.glsl?raw';
 import fixedFragment from '../../shaders/fragment/fixed-function.glsl?raw';
 import fragmentMain from '../../shaders/fragment/main.glsl?raw';
@@ -9,7 +10,7 @@ import operations from '../../shaders/fragment/operations.glsl?raw';
 import placement from '../../shaders/placement.glsl?raw';
 import varyings from '../../shaders/varyings.glsl?raw';
 import fixedVertex from '../../shaders/vertex/fixed-function.glsl?raw';
-import lighting from '../../shaders/vertex/lighting.glsl?raw';
+import lighting from '../../shaders/lighting.glsl?raw';
 import vertexMain from '../../shaders/vertex/main.glsl?raw';
 import rasterization from '../../shaders/vertex/rasterization.glsl?raw';
 import texGen from '../../shaders/vertex/texgen.glsl?raw';
@@ -78,15 +79,14 @@ function complete(features: Features, blockBytes: number): void {
   set('UNIT_COUNT', units);
   set('OBJECT_COUNT', entriesPerPage(OBJECT_FLOATS, blockBytes));
   set('MATERIAL_COUNT', entriesPerPage(MATERIAL_FLOATS, blockBytes));
-  set('PASSES_COLOR', !has('OWN_FRAGMENTS') || has('READS_COLOR'));
-  set('PASSES_SECONDARY', has('COLOR_SUM', 'READS_SECONDARY'));
+  set('PASSES_COLOR', !has('PER_PIXEL') && (!has('OWN_FRAGMENTS') || has('READS_COLOR')));
+  set('PASSES_SECONDARY', !has('PER_PIXEL') && has('COLOR_SUM', 'READS_SECONDARY'));
   set('PASSES_FOG', has('FOG', 'READS_FOG'));
 }
 
 function fixedFiles(stage: keyof ShaderSource, features: Features): readonly string[] {
   const units = times(MAX_TEXTURE_UNITS, (unit) => unit).filter((unit) => features.has(`COORDINATE_${unit}`));
-  if (stage === 'vertex')
-    return [features.has('LIGHTING') ? lighting : '', units.length > 0 ? texGen : '', fixedVertex];
+  if (stage === 'vertex') return [units.length > 0 ? texGen : '', fixedVertex];
   for (const unit of units) features.set(`SAMPLER_${unit}`, [1]);
   return [...(units.length > 0 ? texturing : []), fixedFragment];
 }
@@ -108,7 +108,7 @@ export function shaderSource(
     if (isVertex) features.set('VERTEX_STAGE', [1]);
     const own = features.has(isVertex ? 'OWN_VERTICES' : 'OWN_FRAGMENTS') ? key.stages : null;
     const files = [
-      enums,
+      common,
       blocks,
       varyings,
       ...before,
@@ -124,8 +124,14 @@ export function shaderSource(
     ];
     return expandRepeats(text.join('\n'), features);
   };
+  const litPerPixel = shared.has('PER_PIXEL') ? [lighting, perPixel] : [];
+  const lit = shared.has('LIGHTING') && litPerPixel.length === 0 ? [lighting] : litPerPixel;
   return {
-    vertex: join('vertex', [declareInputs(shared), placement, transform], [rasterization, vertexMain]),
-    fragment: join('fragment', [shared.has('PASSES_PLACE') ? placement : '', operations, coverage], [fragmentMain]),
+    vertex: join('vertex', [declareInputs(shared), placement, transform, ...lit], [rasterization, vertexMain]),
+    fragment: join(
+      'fragment',
+      [shared.has('PASSES_PLACE') ? placement : '', operations, coverage, ...litPerPixel],
+      [fragmentMain],
+    ),
   };
 }

@@ -54,6 +54,7 @@ export class Technique {
   /** Each line and triangle starts with its provoking vertex, instead of ending with it. */
   provokesFirst = false;
   isLit = false;
+  isLitPerPixel = false;
   isTwoSided = false;
   /** The vertex stage is the program's own. The positions among the extras are then clip coordinates. */
   hasOwnVertices = false;
@@ -101,6 +102,12 @@ export class Technique {
     this.hasOwnVertices = (stages?.hasVertex ?? false) && !(pass & WINDOW_PASSES);
     this.isLit = lighting.enabled && hasColors && !(pass & WINDOW_PASSES) && !this.hasOwnVertices;
     this.isFlat = lighting.shadeModel === GL_FLAT && hasColors;
+    this.isLitPerPixel =
+      this.isLit &&
+      state.perPixelLighting &&
+      !this.isFlat &&
+      !state.visual.colorIndex &&
+      !(pass & (PASS_POINTS | PASS_CORNERS));
     this.isTwoSided =
       pass >= PASS_FILL && (this.hasOwnVertices ? state.program.twoSided : this.isLit && state.lightModel.twoSided);
     this.isStippled = isLine && line.stippled;

@@ -1,5 +1,5 @@
 // The lighting equation (section 2.14.1), term by term as the specification writes it. Drawing never uses it:
-// shaders/vertex/lighting.glsl does that, and a test holds the two against each other.
+// shaders/lighting.glsl does that, and a test holds the two against each other.
 
 import { GL_SEPARATE_SPECULAR_COLOR } from '../constants.js';
 import { copyFloats } from '../memory/growable.js';

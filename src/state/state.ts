@@ -94,6 +94,8 @@ export class State {
   readonly lightModel = this.directory.add(LIGHT_MODEL_TABLE);
   readonly lights = LIGHT_TABLES.map((source) => this.directory.addUnlisted(source));
   readonly lightingNeeds = new LightingNeeds();
+  /** No part of OpenGL's state: the page sets it. */
+  perPixelLighting = false;
 
   readonly program = this.directory.add(PROGRAM_TABLE);
   /** Null while both stages are the fixed-function ones. As it stood when `DIRTY_PROGRAM` was last resolved. */

@@ -7,7 +7,7 @@ import { createFakeContext } from '../testing/fake-webgl.js';
 
 const GLSL = readdirSync('shaders', { recursive: true })
   .filter((file) => file.endsWith('.glsl'))
-  .map((file) => readFileSync(`shaders/${file}`, 'utf8').replace(/\/\/.*/g, ''))
+  .map((file) => readFileSync(`shaders/${file}`, 'utf8').replace(/\/\/.*|^#.*/gm, ''))
   .join('\n');
 const bodyOf = (name) => new RegExp(`(?:struct|uniform) ${name} \\{([^}]*)\\}`).exec(GLSL)?.[1];
 const typesIn = (name) =>

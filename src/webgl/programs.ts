@@ -98,7 +98,7 @@ export class ProgramCache {
     if (stages && vertex.includes('#define CAPTURE'))
       gl.transformFeedbackVaryings(handle, [...stages.captured], gl.INTERLEAVED_ATTRIBS);
     gl.linkProgram(handle);
-    const isLinked = gl.getProgramParameter(handle, gl.LINK_STATUS) === true;
+    const isLinked = Boolean(gl.getProgramParameter(handle, gl.LINK_STATUS));
     const log = isLinked
       ? ''
       : [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(handle)].join('');

@@ -33,13 +33,15 @@ function emit([radius, z, radialNormal, axialNormal]: ProfilePoint, [x, y]: numb
 
 /**
  * Each profile runs upwards on the outside of the solid.
+ * @param isTopFirst The order of the bands, which shows without a depth test.
  * @param isClockwise Which way the strips go round. Flat shading shows it, so it is freeglut's way for each shape.
  */
-function solid(slices: GLint, isClockwise: boolean, ...profiles: ProfilePoint[][]): void {
+function solid(slices: GLint, isClockwise: boolean, profiles: ProfilePoint[][], isTopFirst: boolean = false): void {
   const directions = isClockwise ? circle(slices).reverse() : circle(slices);
   beginSolid();
   for (const profile of profiles) {
-    for (let j = 1; j < profile.length; j++) {
+    for (let band = 1; band < profile.length; band++) {
+      const j = isTopFirst ? profile.length - band : band;
       glBegin(GL_TRIANGLE_STRIP);
       for (const direction of directions) {
         emit(profile[isClockwise ? j - 1 : j], direction);
@@ -80,7 +82,7 @@ function sphere(call: string, radius: GLdouble, slices: GLint, stacks: GLint): P
 
 /** Draws a sphere about the origin, with its poles on the z axis. */
 export function glutSolidSphere(radius: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, true, sphere('glutSolidSphere', radius, slices, stacks));
+  solid(slices, true, [sphere('glutSolidSphere', radius, slices, stacks)], true);
 }
 
 /** Draws the lines of latitude and longitude of `glutSolidSphere`. */
@@ -109,7 +111,7 @@ function cone(
 
 /** Draws a cone with its base at z = 0 and its tip at z = `height`. */
 export function glutSolidCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, true, bottomCap(base), cone('glutSolidCone', base, 0, height, slices, stacks));
+  solid(slices, true, [bottomCap(base), cone('glutSolidCone', base, 0, height, slices, stacks)]);
 }
 
 /** Draws the grid of `glutSolidCone`. */
@@ -120,9 +122,13 @@ export function glutWireCone(base: GLdouble, height: GLdouble, slices: GLint, st
 
 /** Draws a closed cylinder from z = 0 to z = `height`. */
 export function glutSolidCylinder(radius: GLdouble, height: GLdouble, slices: GLint, stacks: GLint): void {
-  solid(slices, true, bottomCap(radius), cone('glutSolidCylinder', radius, radius, height, slices, stacks), [
-    [radius, height, 0, 1],
-    [0, height, 0, 1],
+  solid(slices, true, [
+    bottomCap(radius),
+    cone('glutSolidCylinder', radius, radius, height, slices, stacks),
+    [
+      [radius, height, 0, 1],
+      [0, height, 0, 1],
+    ],
   ]);
 }
 
@@ -139,7 +145,7 @@ function torus(call: string, innerRadius: GLdouble, outerRadius: GLdouble, sides
 
 /** Draws a torus round the z axis: a tube of radius `innerRadius` along a circle of radius `outerRadius`. */
 export function glutSolidTorus(innerRadius: GLdouble, outerRadius: GLdouble, sides: GLint, rings: GLint): void {
-  solid(rings, false, torus('glutSolidTorus', innerRadius, outerRadius, sides, rings));
+  solid(rings, false, [torus('glutSolidTorus', innerRadius, outerRadius, sides, rings)]);
 }
 
 /** Draws the grid of `glutSolidTorus`. */

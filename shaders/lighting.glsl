@@ -93,10 +93,22 @@ void illuminate(vec3 position, vec3 normal, vec2 shininess, out Illumination fro
   back.ambient = front.ambient;
 }
 
+// Section 2.14.3: the vertex's colour takes the place of some of the material's.
+Material withColor(Material material, vec4 color) {
+#if defined COLOR_MATERIAL && !defined COLOR_INDEX
+  int tracking = int(material.tracking);
+  material.ambient = (tracking & 1) != 0 ? color : material.ambient;
+  material.diffuse = (tracking & 2) != 0 ? color : material.diffuse;
+  material.specular = (tracking & 4) != 0 ? color : material.specular;
+  material.emission = (tracking & 8) != 0 ? color : material.emission;
+#endif
+  return material;
+}
+
 #ifdef COLOR_INDEX
 
 // Section 2.14.5.
-void shade(Material material, Illumination light, vec4 color, out vec4 primary, out vec3 secondary) {
+void shade(Material material, Illumination light,  out vec4 primary, out vec3 secondary) {
   const vec3 LUMINOSITY = vec3(0.30, 0.59, 0.11);
   float d = dot(light.diffuse, LUMINOSITY);
   float s = min(dot(light.specular, LUMINOSITY), 1.0);
@@ -107,14 +119,7 @@ void shade(Material material, Illumination light, vec4 color, out vec4 primary, 
 
 #else
 
-void shade(Material material, Illumination light, vec4 color, out vec4 primary, out vec3 secondary) {
-#ifdef COLOR_MATERIAL
-  int tracking = int(material.tracking);
-  material.ambient = (tracking & 1) != 0 ? color : material.ambient;
-  material.diffuse = (tracking & 2) != 0 ? color : material.diffuse;
-  material.specular = (tracking & 4) != 0 ? color : material.specular;
-  material.emission = (tracking & 8) != 0 ? color : material.emission;
-#endif
+void shade(Material material, Illumination light, out vec4 primary, out vec3 secondary) {
   primary.rgb = material.emission.rgb + material.ambient.rgb * light.ambient + material.diffuse.rgb * light.diffuse;
   primary.a = material.diffuse.a;
 #ifdef HIGHLIGHTS

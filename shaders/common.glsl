@@ -1,4 +1,4 @@
-// The OpenGL enums that appear in program keys, and what the comparisons among them mean. GLSL reserves the GL_ prefix.
+// What all shaders start with: the OpenGL enums that appear in program keys, and the most basic functions. GLSL reserves the GL_ prefix.
 
 #define LESS 0x0201
 #define EQUAL 0x0202
@@ -60,6 +60,11 @@
 
 precision highp float;
 precision highp int;
+
+// Like normalize(), but the zero vector stays zero.
+vec3 unit(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-36));
+}
 
 bool passes(int comparison, float value, float reference) {
   if (comparison == LESS) return value < reference;
