@@ -1,4 +1,4 @@
-// Workloads 1 to 5 as one would write them for WebGL2 today: a shader for each, instancing, and one upload a frame.
+// The workloads as one would write them for WebGL2 today: a shader for each, instancing, and one upload a frame.
 
 import { mat4 } from 'gl-matrix';
 import { createProgramFromSources } from 'twgl.js';
@@ -24,6 +24,9 @@ import {
   TEXTURES,
   WAVE,
   writeSprite,
+  SHADED_CUBES,
+  TARGET_PASSES,
+  TARGET_SIDE,
 } from './scene.js';
 
 type GL = WebGL2RenderingContext;
@@ -88,16 +91,20 @@ function surface(gl: GL): Drawing {
   };
 }
 
+function loadCube(gl: GL): void {
+  const quads = [0, 4, 8, 12, 16, 20].flatMap((i) => [i, i + 1, i + 3, i + 1, i + 2, i + 3]);
+  createBuffer(gl, gl.ELEMENT_ARRAY_BUFFER, Uint16Array.from(quads));
+  createBuffer(gl, gl.ARRAY_BUFFER, CUBE);
+  point(gl, 0, [3, 3]);
+}
+
 function cubes(gl: GL): Drawing {
   const instances = new Float32Array(20 * CUBES);
   const matrices = Array.from({ length: CUBES }, (_, i) => instances.subarray(20 * i, 20 * i + 16));
   const axis = [1, 1, 0];
   const inputs = `${LIT_INPUTS} layout(location = 2) in mat4 modelview; layout(location = 6) in vec4 diffuse;`;
   useProgram(gl, `${inputs} void main() { ${PLACE} color = ${AMBIENT} + max(n.z, 0.0) * diffuse.rgb; }`, COLORED);
-  const quads = [0, 4, 8, 12, 16, 20].flatMap((i) => [i, i + 1, i + 3, i + 1, i + 2, i + 3]);
-  createBuffer(gl, gl.ELEMENT_ARRAY_BUFFER, Uint16Array.from(quads));
-  createBuffer(gl, gl.ARRAY_BUFFER, CUBE);
-  point(gl, 0, [3, 3]);
+  loadCube(gl);
   createBuffer(gl, gl.ARRAY_BUFFER, instances, gl.DYNAMIC_DRAW);
   point(gl, 2, [4, 4, 4, 4, 4], 1);
   return {
@@ -109,7 +116,7 @@ function cubes(gl: GL): Drawing {
         for (let channel = 0; channel < 3; channel++) instances[20 * i + 16 + channel] = PALETTE[i & 63][channel];
       }
       gl.bufferSubData(gl.ARRAY_BUFFER, 0, instances);
-      gl.drawElementsInstanced(gl.TRIANGLES, quads.length, gl.UNSIGNED_SHORT, 0, CUBES);
+      gl.drawElementsInstanced(gl.TRIANGLES, 36, gl.UNSIGNED_SHORT, 0, CUBES);
     },
   };
 }
@@ -191,11 +198,87 @@ function sprites(gl: GL): Drawing {
   };
 }
 
+/** The program asked for a uniform between draws, so this keeps to that. */
+function shadedCubes(gl: GL): Drawing {
+  const program = useProgram(
+    gl,
+    `${LIT_INPUTS} uniform mat4 modelview; void main() { ${PLACE} color = n; }`,
+    `in vec3 color; uniform vec4 tint; out vec4 fragment; void main() { fragment = ${AMBIENT} + max(color.z, 0.0) * tint; }`,
+  );
+  const [modelview, tint] = ['modelview', 'tint'].map((name) => gl.getUniformLocation(program, name));
+  const [matrix, axis] = [new Float32Array(16), [1, 1, 0]];
+  loadCube(gl);
+  return {
+    draw(frame): void {
+      for (let i = 0; i < SHADED_CUBES; i++) {
+        mat4.fromRotation(matrix, ((frame + i) * Math.PI) / 180, axis);
+        matrix[12] = cellX(i);
+        matrix[13] = cellY(i);
+        gl.uniformMatrix4fv(modelview, false, matrix);
+        gl.uniform4fv(tint, PALETTE[i & 63]);
+        gl.drawElements(gl.TRIANGLES, 36, gl.UNSIGNED_SHORT, 0);
+      }
+    },
+  };
+}
+
+function renderedTiles(gl: GL): Drawing {
+  const corner =
+    'out vec2 uv; void main() { uv = vec2(gl_VertexID & 1, gl_VertexID >> 1); gl_Position = vec4((uv - 0.5) * SIZE, 0, 1); }';
+  const show = useProgram(
+    gl,
+    corner.replace('SIZE', '2.0'),
+    'in vec2 uv; uniform sampler2D image; out vec4 fragment; void main() { fragment = texture(image, uv); }',
+  );
+  const paint = useProgram(
+    gl,
+    corner.replace('SIZE', '1.0'),
+    'uniform vec4 tint; out vec4 fragment; void main() { fragment = tint; }',
+  );
+  const [tint, texture, framebuffer] = [
+    gl.getUniformLocation(paint, 'tint'),
+    gl.createTexture(),
+    gl.createFramebuffer(),
+  ];
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, TARGET_SIDE, TARGET_SIDE);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  gl.disable(gl.DEPTH_TEST);
+  return {
+    draw(frame): void {
+      for (let pass = 0; pass < TARGET_PASSES; pass++) {
+        gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+        gl.viewport(0, 0, TARGET_SIDE, TARGET_SIDE);
+        gl.clear(gl.COLOR_BUFFER_BIT);
+        gl.useProgram(paint);
+        gl.uniform4fv(tint, PALETTE[(pass + frame) & 63]);
+        gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+        gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+        gl.viewport((pass & 3) * TARGET_SIDE, (pass >> 2) * TARGET_SIDE, TARGET_SIDE, TARGET_SIDE);
+        gl.useProgram(show);
+        gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+      }
+    },
+  };
+}
+
+const BY_HAND: Readonly<Record<number, (gl: GL) => Drawing>> = {
+  1: surface,
+  2: cubes,
+  3: cubes,
+  4: staticMeshes,
+  5: sprites,
+  8: shadedCubes,
+  9: renderedTiles,
+};
+
 export function byHand(canvas: HTMLCanvasElement, workload: number): Drawing {
   const gl = canvas.getContext('webgl2', { alpha: false, antialias: false }) as GL;
   gl.enable(gl.DEPTH_TEST);
   gl.clearColor(...BACKGROUND);
-  const drawing = [surface, cubes, cubes, staticMeshes, sprites][workload - 1](gl);
+  const drawing = BY_HAND[workload](gl);
   return {
     draw(frame): void {
       gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);

@@ -1,5 +1,8 @@
 // Runs one workload on one side, for run.ts to drive.
 
+import * as api from 'fixedgl';
+import * as glu from 'fixedgl/glu';
+import { SLOW_SIDE, timeSlowPath } from './slow-paths.js';
 import { byHand } from './hand-written.js';
 import { type Drawing, SIDE } from './scene.js';
 import { onFixedgl } from './workloads.js';
@@ -65,6 +68,13 @@ export const bench = {
   run(frames: number): void {
     for (let i = 0; i < frames; i++) drawing.draw(frame++);
     finish();
+  },
+
+  slowPath(name: string): number {
+    const context = api.createContext(new OffscreenCanvas(SLOW_SIDE, SLOW_SIDE), { manualSwap: true });
+    const milliseconds = timeSlowPath({ ...api, ...glu }, name);
+    context.dispose();
+    return milliseconds;
   },
 
   picture(): string {

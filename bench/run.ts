@@ -1,4 +1,4 @@
-// `npm run bench`. Arguments choose parts: workload numbers, `scaling`, `memory` and `sizes`. Without any, all run.
+// `npm run bench`. Arguments choose parts: workload numbers, `slow`, `scaling`, `memory` and `sizes`. Without any, all run.
 
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
@@ -11,8 +11,20 @@ import type { Side } from './page.js';
 import { Runner, timeInTurns } from './runner.js';
 import { SIDE } from './scene.js';
 import { reportSizes } from './sizes.js';
+import { type Api, SLOW_PATHS, SLOW_SIDE, timeSlowPath } from './slow-paths.js';
+import * as constants from '../src/constants.js';
 
-const NAMES = ['surface', 'cubes', 'list calls', 'static meshes', 'sprites', 'text', 'vertex materials'];
+const NAMES = [
+  'surface',
+  'cubes',
+  'list calls',
+  'static meshes',
+  'sprites',
+  'text',
+  'vertex materials',
+  'GLSL',
+  'render to texture',
+];
 const OUT = '.cache/bench';
 const isChosen = (part: string | number): boolean => process.argv.length === 2 || process.argv.includes(String(part));
 const rounded = (value: number): number => Number(value.toPrecision(3));
@@ -40,7 +52,7 @@ const start = (side: Side, workload: number, scale?: number): Promise<Runner> =>
 async function compareSides(workload: number): Promise<void> {
   const sides: Side[] = [
     'fixedgl',
-    ...(workload <= 5 ? ['hand' as const] : []),
+    ...(workload <= 5 || workload >= 8 ? ['hand' as const] : []),
     ...([1, 2, 5].includes(workload) ? cSides : []),
   ];
   const runners: Runner[] = [];
@@ -72,7 +84,7 @@ async function compareSides(workload: number): Promise<void> {
 
 async function reportScaling(): Promise<void> {
   const rows = [];
-  for (const workload of [1, 2, 3, 5, 6, 7]) {
+  for (const workload of [1, 2, 3, 5, 6, 7, 8, 9]) {
     const runners = [await start('fixedgl', workload), await start('fixedgl', workload, 10)];
     await timeInTurns(runners.slice(0, 1), 30, 0, 0);
     await timeInTurns(runners, 4, 5, 2);
@@ -89,6 +101,28 @@ async function reportScaling(): Promise<void> {
   console.table(rows);
 }
 
+/** What the tests' binding of native Mesa gives. It is plain JavaScript to the type checker. */
+interface Mesa {
+  readonly native: object;
+  withMesa<T>(size: number, work: () => T): T;
+}
+
+async function reportSlowPaths(): Promise<void> {
+  const mesa = (await import(String('../e2e/mesa/native.js')).catch(() => null)) as Mesa | null;
+  const runner = await start('fixedgl', 0);
+  const rows = [];
+  for (const work of Object.keys(SLOW_PATHS)) {
+    const theirs = mesa?.withMesa(SLOW_SIDE, () => timeSlowPath({ ...constants, ...mesa.native } as Api, work));
+    rows.push({
+      work,
+      'ours, ms': rounded(await runner.call('slowPath', work)),
+      'Mesa, ms': theirs ? rounded(theirs) : 'not installed',
+    });
+  }
+  console.table(rows);
+  await runner.page.close();
+}
+
 async function reportMemory(): Promise<void> {
   const runner = await start('fixedgl', 0);
   const kilobytes = [];
@@ -102,6 +136,7 @@ async function reportMemory(): Promise<void> {
 
 console.log(`Chromium ${browser.version()} on SwiftShader, ${cpus().length} cores of ${cpus()[0].model}`);
 for (let workload = 1; workload <= NAMES.length; workload++) if (isChosen(workload)) await compareSides(workload);
+if (isChosen('slow')) await reportSlowPaths();
 if (isChosen('scaling')) await reportScaling();
 if (isChosen('memory')) await reportMemory();
 if (isChosen('sizes')) await reportSizes();

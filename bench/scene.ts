@@ -90,3 +90,9 @@ export function writeSprite(sprite: number, frame: number, out: Float32Array, st
 export function texelsOf(texture: number): Uint8Array {
   return Uint8Array.from({ length: 16 }, (_, i) => (i % 4 === 3 ? 255 : 96 + ((texture * 37 + i * 11) % 128)));
 }
+
+/** Workload 8 draws a cube for each, with a uniform of its own. */
+export const SHADED_CUBES = 1000;
+/** Workload 9 draws cubes into a texture and then shows it, this many times. */
+export const TARGET_PASSES = 16;
+export const TARGET_SIDE = 128;

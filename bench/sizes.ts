@@ -1,5 +1,6 @@
 // What an application downloads.
 
+import { buildSync } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type Rollup } from 'vite';
@@ -32,9 +33,23 @@ export async function bundle(source: string): Promise<Rollup.OutputChunk> {
   return output[0];
 }
 
+const kilobytes = (code: string): number => gzipSync(code, { level: 9 }).length / 1000;
+
 export async function reportSizes(): Promise<void> {
   const rows = [];
-  for (const [application, source] of Object.entries(APPLICATIONS))
-    rows.push({ application, 'kB gzipped': gzipSync((await bundle(source)).code, { level: 9 }).length / 1000 });
+  for (const [application, contents] of Object.entries(APPLICATIONS)) {
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: '.' },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    rows.push({
+      application,
+      'Vite, kB gzipped': kilobytes((await bundle(contents)).code),
+      esbuild: kilobytes(outputFiles[0].text),
+    });
+  }
   console.table(rows);
 }

@@ -63,6 +63,19 @@ import {
   glVertexPointer,
   glViewport,
   glWindowPos2i,
+  GL_COLOR_ATTACHMENT0,
+  GL_FRAMEBUFFER,
+  GL_NEAREST,
+  glBindFramebuffer,
+  glColor3f,
+  glColor4fv,
+  glDisable,
+  glFramebufferTexture2D,
+  glGetUniformLocation,
+  glRectf,
+  glTexCoord2f,
+  glUniform4fv,
+  glUseProgram,
 } from 'fixedgl';
 import { GLUT_BITMAP_TIMES_ROMAN_10, glutBitmapCharacter } from 'fixedgl/glut';
 import {
@@ -85,7 +98,12 @@ import {
   TEXTURES,
   WAVE,
   writeSprite,
+  AMBIENT,
+  SHADED_CUBES,
+  TARGET_PASSES,
+  TARGET_SIDE,
 } from './scene.js';
+import { buildProgram } from '../demo/common/shaders.js';
 
 function lightUp(): void {
   glEnable(GL_DEPTH_TEST);
@@ -225,6 +243,59 @@ function materialPerVertex(scale: number): Drawing {
   };
 }
 
+function shadedCubes(scale: number): Drawing {
+  const list = listOf(cube);
+  const { program } = buildProgram(
+    'varying vec3 n; void main() { n = gl_NormalMatrix * gl_Normal; gl_Position = ftransform(); }',
+    `uniform vec4 tint; varying vec3 n; void main() { gl_FragColor = ${AMBIENT} + max(n.z, 0.0) * tint; }`,
+  );
+  glEnable(GL_DEPTH_TEST);
+  glUseProgram(program);
+  return {
+    draw(frame): void {
+      const tint = glGetUniformLocation(program, 'tint');
+      for (let i = 0; i < SHADED_CUBES * scale; i++) {
+        glLoadIdentity();
+        glTranslatef(cellX(i), cellY(i), 0);
+        glRotatef(frame + i, 1, 1, 0);
+        glUniform4fv(tint, 1, PALETTE[i & 63]);
+        glCallList(list);
+      }
+    },
+  };
+}
+
+function renderedTiles(scale: number): Drawing {
+  glBindTexture(GL_TEXTURE_2D, 1);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, TARGET_SIDE, TARGET_SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glBindFramebuffer(GL_FRAMEBUFFER, 1);
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  return {
+    draw(frame): void {
+      for (let pass = 0; pass < TARGET_PASSES * scale; pass++) {
+        glBindFramebuffer(GL_FRAMEBUFFER, 1);
+        glViewport(0, 0, TARGET_SIDE, TARGET_SIDE);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glColor4fv(PALETTE[(pass + frame) & 63]);
+        glRectf(-0.5, -0.5, 0.5, 0.5);
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        glViewport((pass & 3) * TARGET_SIDE, ((pass >> 2) & 3) * TARGET_SIDE, TARGET_SIDE, TARGET_SIDE);
+        glEnable(GL_TEXTURE_2D);
+        glColor3f(1, 1, 1);
+        glBegin(GL_TRIANGLE_STRIP);
+        for (let corner = 0; corner < 4; corner++) {
+          glTexCoord2f(corner & 1, corner >> 1);
+          glVertex2f(2 * (corner & 1) - 1, (corner & 2) - 1);
+        }
+        glEnd();
+        glDisable(GL_TEXTURE_2D);
+      }
+    },
+  };
+}
+
 /** Not timed: it makes and deletes a list and a texture in every frame, to show that memory stays flat. */
 function churn(): Drawing {
   const names = new Uint32Array(1);
@@ -255,6 +326,8 @@ const WORKLOADS: readonly ((scale: number) => Drawing)[] = [
   sprites,
   text,
   materialPerVertex,
+  shadedCubes,
+  renderedTiles,
 ];
 
 export function onFixedgl(canvas: HTMLCanvasElement, workload: number, scale: number): Drawing {

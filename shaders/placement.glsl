@@ -40,8 +40,8 @@ layout(std140) uniform Materials {
 };
 #endif
 #ifdef VERTEX_STAGE
-#define OBJECT_INDEX (int(a_slot) & 4095) + gl_InstanceID
-#define MATERIAL_INDEX (int(a_slot) >> 12) + int(OBJECT.material)
+#define OBJECT_INDEX (int(a_slot) & 1023) + gl_InstanceID
+#define MATERIAL_INDEX (int(a_slot) >> 10 & 511) + int(OBJECT.material)
 #else
 #define OBJECT_INDEX v_place.x
 #define MATERIAL_INDEX v_place.y

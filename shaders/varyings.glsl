@@ -42,6 +42,10 @@ flat VARYING float v_isFront;
 flat VARYING ivec2 v_place; // In the object and material tables.
 #endif
 
+#ifdef CHOOSES_TEXTURE
+flat VARYING int v_textureChoice;
+#endif
+
 #ifdef PASSES_FOG
 VARYING float v_fogCoordinate;
 #endif

@@ -97,7 +97,7 @@ find('#compare').addEventListener('click', () => {
   settings.set('lighting', [isSplit ? 0 : 2]);
   if (isSplit) return;
   settings.set('detail', [COARSE]);
-  settings.set('shape', [Object.keys(SHAPES).indexOf('Sphere')]);
+  settings.set('shape', [Object.keys(SHAPES).indexOf('Vase')]);
 });
 onDrag(canvas, turnBy, ({ offsetX, offsetY }) => pick(offsetX / canvas.clientWidth, offsetY / canvas.clientHeight));
 canvas.addEventListener('keydown', ({ key }) => key === 'Enter' && pick(0.5, 0.5));

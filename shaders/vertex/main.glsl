@@ -47,6 +47,9 @@ void main() {
 #if defined PASSES_PLACE && !defined ONE_PLACEMENT
   v_place = ivec2(OBJECT_INDEX, MATERIAL_INDEX);
 #endif
+#ifdef CHOOSES_TEXTURE
+  v_textureChoice = int(a_slot) >> 19;
+#endif
 #ifdef PASSES_FOG
   v_fogCoordinate = fogCoordinate;
 #endif

@@ -32,7 +32,7 @@ function setMaterial(
     values[0] = size === 1 ? Number(value) : invalidEnum('pname');
   }
   if (size === 1 && !(values[0] >= 0 && values[0] <= 128)) invalidValue('shininess must be in [0, 128]');
-  context.block.keepMaterials();
+  context.block.keepMaterials(face, pname);
   if (!storeMaterial(context.state, face, property, values)) context.reports.observer?.materialIgnored();
 }
 

@@ -22,10 +22,10 @@ function checkTarget(target: GLenum): void {
 
 function finishQuery(context: GLContext): void {
   const { state } = context;
-  const query = state.activeQuery ?? invalidOperation('no query is active');
+  if (!state.activeQuery) invalidOperation('no query is active');
   const { batcher } = context;
   batcher.flushed();
-  query.samples = (batcher.echo as SampleCounter).total;
+
   batcher.echo = state.activeQuery = null;
   state.dirty |= DIRTY_PROGRAM;
 }
@@ -52,12 +52,12 @@ export const glBeginQuery = command('glBeginQuery(target, id)', (context, target
   checkTarget(target);
   if (id === 0 || state.activeQuery) invalidOperation(id === 0 ? 'id must not be 0' : 'another query is active');
   context.batcher.flushed();
-  context.batcher.echo = new SampleCounter();
-  state.activeQuery = queries.set(id, { name: id, samples: 0 });
+  const counter = (context.batcher.echo = new SampleCounter());
+  state.activeQuery = queries.set(id, { name: id, counter });
   state.dirty |= DIRTY_PROGRAM;
 });
 
-/** Stops counting. This waits for the GPU, so the result is available at once. */
+/** Stops counting. The result is available at once, though asking for it waits for the GPU. */
 export const glEndQuery = command('glEndQuery(target)', (context, target: GLenum) => {
   checkTarget(target);
   finishQuery(context);
@@ -78,7 +78,7 @@ function queryResult({ state, queries }: GLContext, id: GLuint, pname: GLenum): 
   const query = queries.get(id);
   if (!query || query === state.activeQuery) invalidOperation('id is not a finished query');
   checkEnum(pname, [GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE], 'pname');
-  return reals(pname === GL_QUERY_RESULT ? query.samples : true);
+  return reals(pname === GL_QUERY_RESULT ? query.counter.total : true);
 }
 
 /** Writes a query's GL_QUERY_RESULT, or GL_QUERY_RESULT_AVAILABLE, which is always true. */

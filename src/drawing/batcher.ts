@@ -71,6 +71,13 @@ export interface Shading {
   resolve(next: DrawState): void;
 }
 
+let mergeDraws: ((queue: DrawQueue) => void) | undefined;
+
+/** Comes before the first texture has an image, so that a program without textures ships no code to batch them. */
+export function provideMerging(merge: typeof mergeDraws): void {
+  mergeDraws = merge;
+}
+
 const NO_ASSEMBLY = new GLError(GL_INVALID_OPERATION, 'an assembly program is enabled, but none has been loaded');
 
 export class Batcher {
@@ -274,6 +281,7 @@ export class Batcher {
   submit(echo: DrawEcho | null = this.echo): void {
     const { queue } = this;
     if (queue.length === 0 && queue.retired.length === 0 && this.technique === null && this.stale === DIRTY_ALL) return;
+    mergeDraws?.(queue);
     if (queue.length > 0) this.reports.observer?.submitting(queue);
     queue.fixPlacements();
     if (queue.length > 0) this.device.play(queue, echo);

@@ -19,15 +19,16 @@ import { PASS_FILL, PASS_LINES } from '../geometry/passes.js';
 import type { PrimitiveSink } from '../geometry/primitive-sink.js';
 import { type VertexLayout, layoutFor } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
-import { IndexList } from '../memory/growable.js';
+import { IndexList, copyFloats } from '../memory/growable.js';
 import type { Technique } from '../pipeline/technique.js';
 import { ClipPositions } from '../software/clip-positions.js';
 import { primitiveBounds } from '../software/window.js';
 import type { State } from '../state/state.js';
-import { EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
+import { COLOR, EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import type { Batcher } from './batcher.js';
 import { Expander } from './expander.js';
+import { blendInPlaceOfLogicOp } from './logic-shortcut.js';
 import type { Reports } from './reports.js';
 
 /**
@@ -98,9 +99,15 @@ export class Renderer {
 
   /** Draws a run whose vertices are those of `store` from `firstVertex` to its end. */
   draw(store: VertexStore, firstVertex: number, run: Run, materials: MaterialLog | null): void {
-    const { batcher, scratch, state } = this;
+    const { scratch, state } = this;
     const count = store.count - firstVertex;
     this.reports.observer?.drawing(store, firstVertex, count);
+    if (materials?.colors.length) {
+      const isPlain =
+        store !== scratch && !state.lighting.colorMaterial && !state.visual.colorIndex && state.stages === null;
+      if (isPlain) return this.drawAsColorMaterial(store, firstVertex, run, materials);
+      materials.takeSnapshots(state.lighting.materials);
+    }
     if (store === scratch) return this.drawIndirectly(run, materials);
     if (materials !== null && state.readsMaterials) {
       this.emptyScratch(store.mask).append(store, firstVertex, count, state.current.vertex);
@@ -108,10 +115,42 @@ export class Renderer {
       run.first = 0;
       return this.drawIndirectly(run, materials);
     }
+    this.commitRun(store, firstVertex, run);
+  }
+
+  /** A material colour that differs from vertex to vertex takes the place of their unused colours. */
+  private drawAsColorMaterial(
+    store: VertexStore,
+    firstVertex: number,
+    run: Run,
+    { face, pname, colors }: MaterialLog,
+  ): void {
+    const { state } = this;
+    const { lighting } = state;
+    if (!lighting.enabled) return this.commitRun(store, firstVertex, run);
+    const { colorMaterialFace, colorMaterialMode } = lighting;
+    const count = store.count - firstVertex;
+    const kept = this.emptyScratch(store.mask);
+    kept.append(store, firstVertex, count, state.current.vertex);
+    store.length = firstVertex * store.stride;
+    Object.assign(lighting, { colorMaterial: true, colorMaterialFace: face, colorMaterialMode: pname });
+    state.dirty |= lighting.table.dirty;
+    const stream = this.storeFor(topologyOf(run.mode));
+    run.first = stream.append(kept, 0, count, state.current.vertex);
+    for (let v = 0; v < count; v++)
+      copyFloats(colors.data, 4 * v, stream.data, (run.first + v) * stream.stride + COLOR, 4);
+    this.commitRun(stream, run.first, run);
+    Object.assign(lighting, { colorMaterial: false, colorMaterialFace, colorMaterialMode });
+    state.dirty |= lighting.table.dirty;
+  }
+
+  /** Draws a run whose vertices are in the stream already. */
+  private commitRun(store: VertexStore, firstVertex: number, run: Run): void {
+    const { batcher, state } = this;
     const { indices } = batcher.queue;
     const start = indices.length;
     const slot = batcher.place();
-    store.setSlot(firstVertex, count, slot);
+    store.setSlot(firstVertex, store.count - firstVertex, slot);
     assemble(run, state.winding.frontFace, indices);
     if (run.mode === GL_LINE_LOOP && batcher.techniques.get(PASS_LINES).orientsEdges)
       orientLines(store, indices, start);
@@ -204,10 +243,12 @@ export class Renderer {
   private drawIndirectly(run: Run, materials: MaterialLog | null): void {
     const frontFace = run.frontFace || this.state.winding.frontFace;
     if (this.sink !== null) return this.sink.take(this.scratch, run, frontFace, materials);
-    const { techniques } = this.batcher;
-    for (let passes = techniques.passes(topologyOf(run.mode)); passes !== 0; passes &= passes - 1) {
-      this.drawPass(run, frontFace, techniques.get(passes & -passes), this.state.readsMaterials ? materials : null);
-    }
+    const { batcher, state } = this;
+    const restore = blendInPlaceOfLogicOp(state, this.scratch);
+    if (restore !== null) batcher.open();
+    for (let passes = batcher.techniques.passes(topologyOf(run.mode)); passes !== 0; passes &= passes - 1)
+      this.drawPass(run, frontFace, batcher.techniques.get(passes & -passes), state.readsMaterials ? materials : null);
+    restore?.();
   }
 
   private scratchPositions(): ClipPositions {

@@ -63,15 +63,16 @@ export class VertexBlock {
     return store;
   }
 
-  /** To be called before the materials change, so that the vertices so far keep the old ones. */
-  keepMaterials(): void {
-    if (this.store !== null) this.materials.cover(this.store.count - this.run.first, this.state.lighting.materials);
+  /** To be called before a material property changes, so that the vertices so far keep the old one. */
+  keepMaterials(face: GLenum, pname: GLenum): void {
+    if (this.store !== null)
+      this.materials.beforeChange(face, pname, this.store.count - this.run.first, this.state.lighting.materials);
   }
 
   end(): void {
     const { reports, store, run, materials } = this;
     if (store === null) return reports.raise(GL_INVALID_OPERATION, 'there is no glBegin to end', 'glEnd', []);
-    if (!materials.isEmpty) this.keepMaterials();
+    if (!materials.isEmpty) materials.cover(store.count - run.first, this.state.lighting.materials);
     this.store = null;
     run.count = store.count - run.first;
     if (this.overflowed) {

@@ -6,8 +6,9 @@ import { GLError, checkNotNegative, invalidEnum, invalidValue } from '../base/er
 import { contextFor } from '../context/current.js';
 import { checkPixelCount } from '../images/client-image.js';
 import { checkFormatAndType } from '../images/formats.js';
+import { halveWords } from '../images/mipmap.js';
 import { packPixels } from '../images/pack.js';
-import { toWords } from '../images/pixel-rows.js';
+import { fromWords, toWords } from '../images/pixel-rows.js';
 import { unpackPixels } from '../images/unpack.js';
 import {
   GL_FLOAT,
@@ -161,15 +162,21 @@ function build(request: MipmapRequest, levels?: Levels): GLint {
     const pixels = isImageSource(data)
       ? unpackImageSource(context.batcher.device, call, data, size[0], size[1] * size[2])
       : unpackPixels(context.state, call, data, format, type, dimensions === 3 ? size : [size[0], size[1]]);
-    let image = FloatImage.from(pixels, size).resized(fitting, 0);
+    const last = Math.min(max, first + lastStep(fitting));
     withTightUnpacking(() => {
-      for (
-        let level = first;
-        level <= Math.min(max, first + lastStep(fitting));
-        level++, image = image.resized(half(image.size), 0)
-      ) {
-        if (level >= base) upload(request, level, image);
+      let level = first;
+      let [rest, restSize] = [pixels, size];
+      // Bytes that need no scaling are halved as they are, for as long as both sides are even.
+      const isPlain = dimensions === 2 && pixels.kind === GL_RGBA && String(size) === String(fitting);
+      for (; isPlain && rest.words && level < last && restSize[0] > 1 && restSize[1] > 1; level++) {
+        const [width, height] = restSize;
+        if (level >= base)
+          glTexImage2D(target, level, internalFormat, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, rest.words);
+        [rest, restSize] = [fromWords(GL_RGBA, halveWords(rest.words, width, height), width / 2), half(restSize)];
       }
+      let image = FloatImage.from(rest, restSize).resized(level === first ? fitting : restSize, 0);
+      for (; level <= last; level++, image = image.resized(half(image.size), 0))
+        if (level >= base) upload(request, level, image);
     });
   });
 }

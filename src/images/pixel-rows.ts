@@ -9,6 +9,8 @@ import { DEPTH_STEPS } from '../state/limits.js';
 import type { GLenum } from '../types.js';
 
 export interface PixelRows {
+  /** Whether every alpha is known to be 1. */
+  readonly isOpaque?: boolean;
   /** GL_RGBA, with four values a pixel; GL_DEPTH_COMPONENT, GL_COLOR_INDEX or GL_STENCIL_INDEX, with one; or GL_DEPTH_STENCIL, which is only words. */
   readonly kind: GLenum;
   readonly width: number;

@@ -1,6 +1,6 @@
 // Between pixels and the texels of an image.
 
-import { GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, GL_INTENSITY, GL_RGBA } from '../constants.js';
+import { GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, GL_INTENSITY, GL_RGB, GL_RGBA } from '../constants.js';
 import { floatsOf } from '../memory/views.js';
 import { ONE, ZERO, repeatsRed, swizzleOf } from '../state/base-formats.js';
 import type { TextureImage } from '../state/texture-image.js';
@@ -44,7 +44,9 @@ export function toTexels(
   // DXT1 has one bit of alpha, and its transparent texels are black.
   if (internalFormat === GL_COMPRESSED_RGBA_S3TC_DXT1_EXT)
     return words.map((word) => (word >>> 31 ? word | 0xff000000 : 0));
-  return isDepth || baseFormat === GL_RGBA ? words : swizzleBytes(words, baseFormat);
+  return isDepth || baseFormat === GL_RGBA || (baseFormat === GL_RGB && pixels.isOpaque)
+    ? words
+    : swizzleBytes(words, baseFormat);
 }
 
 /**

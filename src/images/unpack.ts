@@ -6,37 +6,19 @@ import { bytesOf } from '../memory/views.js';
 import type { State } from '../state/state.js';
 import type { GLenum, Pointer } from '../types.js';
 import { ClientImage, type ImageSize, rowStride } from './client-image.js';
+import { wordsOfByteColors, wordsOfShortColors } from './color-words.js';
 import { LUMINANCE_CHANNEL, PACKED_TYPES, isIndexKind, kindOf } from './formats.js';
 import { fromHalf } from './half-float.js';
 import { sourceAt } from './pixel-pointers.js';
 import { type PixelRows, fromWords } from './pixel-rows.js';
 
-const OPAQUE_BLACK = 0xff000000;
-
-/** The fast path: bytes are only moved, and tight RGBA is not even copied. */
-function wordsOfByteColors(image: ClientImage): Uint32Array {
-  const { width, rows, channels, bytes } = image;
-  const first = bytes.byteOffset + image.rowStart(0);
-  const isTight = image.format === GL_RGBA && image.byteLength - image.rowStart(0) === 4 * width * rows;
-  if (isTight && first % 4 === 0) return new Uint32Array(bytes.buffer, first, width * rows);
-  const words = new Uint32Array(width * rows);
-  if (!channels.includes(3)) words.fill(OPAQUE_BLACK);
-  const step = channels.length;
-  for (let row = 0; row < rows; row++) {
-    channels.forEach((channel, component) => {
-      const spread = channel === LUMINANCE_CHANNEL ? 0x010101 : 1 << (8 * channel);
-      let read = image.rowStart(row) + component;
-      for (let at = row * width, end = at + width; at < end; at++, read += step)
-        words[at] |= Math.imul(bytes[read], spread);
-    });
-  }
-  return words;
-}
-
-export function fromClient(image: ClientImage): PixelRows {
+/** @param isKept Whether the result outlives the call that it is for. */
+export function fromClient(image: ClientImage, isKept: boolean = true): PixelRows {
   const { width, rows, channels, type } = image;
   const kind = kindOf(image.format);
-  if (image.hasByteColors && width * rows > 0) return fromWords(kind, wordsOfByteColors(image), width);
+  const isOpaque = !channels.includes(3);
+  if (image.hasByteColors && width * rows > 0)
+    return { ...fromWords(kind, wordsOfByteColors(image, isKept), width), isOpaque };
   if (kind === GL_DEPTH_STENCIL) {
     const words = new Uint32Array(width * rows);
     for (let row = 0; row < rows; row++)
@@ -67,7 +49,7 @@ export function fromClient(image: ClientImage): PixelRows {
       }
     }
   };
-  return { kind, width, rows, read };
+  return { kind, width, rows, read, isOpaque, words: wordsOfShortColors(image, isKept) };
 }
 
 /**
@@ -86,7 +68,7 @@ export function unpackPixels(
   const image = new ClientImage(state.unpack, format, type, size);
   const bytes = sourceAt(state, call, 'pixels', pointer, image.storage, image.byteLength).bytes(image.byteLength);
   image.bytes = isKept ? bytes.slice() : bytes;
-  return fromClient(image);
+  return fromClient(image, isKept);
 }
 
 const reversed = (byte: number): number =>

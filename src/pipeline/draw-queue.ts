@@ -58,8 +58,11 @@ export class DrawState {
   }
 
   equals(other: DrawState): boolean {
+    return this.hasTexturesOf(other) && this.equalsButForTextures(other);
+  }
+
+  equalsButForTextures(other: DrawState): boolean {
     return (
-      this.hasTexturesOf(other) &&
       this.program === other.program &&
       this.topology === other.topology &&
       this.settings === other.settings &&

@@ -35,6 +35,11 @@ export class ProgramKey {
     return condition ? this.with(name, value) : this;
   }
 
+  /** The features in the order in which they were added, which leads to this very node again. */
+  path(): [name: string, value: number][] {
+    return this.parent === null ? [] : [...this.parent.path(), [this.name, this.value]];
+  }
+
   /** The features, which become the shaders' `#define`s. */
   features(): Features {
     if (this.parent === null) return new Map();

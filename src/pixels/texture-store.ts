@@ -2,7 +2,7 @@
 
 import { type Rectangle, intersection, rectangleOfSize } from '../base/rectangle.js';
 import { GL_DEPTH_BUFFER_BIT, GL_DEPTH_STENCIL, GL_STENCIL_BUFFER_BIT, GL_TEXTURE_RECTANGLE } from '../constants.js';
-import type { Batcher } from '../drawing/batcher.js';
+import { type Batcher, provideMerging } from '../drawing/batcher.js';
 import { atlasMaker } from '../images/border-atlas.js';
 import { kindOf } from '../images/formats.js';
 import { blankHalf, halved } from '../images/mipmap.js';
@@ -10,6 +10,7 @@ import type { PixelRows } from '../images/pixel-rows.js';
 import { toTexels } from '../images/texels.js';
 import { transferred, transferredSize, transfersColors, transfersDepths } from '../images/transfer.js';
 import { provideTexturing } from '../pipeline/shader-source.js';
+import { batchAcrossTextures } from '../pipeline/texture-batching.js';
 import { TEXTURING_SHADERS } from '../pipeline/texturing-shaders.js';
 import { isCompressed } from '../state/base-formats.js';
 import { DIRTY_TARGET } from '../state/dirty.js';
@@ -40,6 +41,7 @@ export function defineImage(batcher: Batcher, slot: ImageSlot, shape: TextureIma
   if (willBeFilled && isAlike) return;
   provideTexturing(TEXTURING_SHADERS);
   provideDownloads(downloadImage);
+  provideMerging(batchAcrossTextures);
   batcher.beforeChanging(slot.texture);
   slot.texture.images[slot.face][slot.level] = new TextureImage(shape, size, borders);
   batcher.state.dirty |= DIRTY_TARGET;

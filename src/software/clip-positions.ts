@@ -47,6 +47,13 @@ export class ClipPositions extends FloatList {
     return this.data[at + 3] + (plane & 1 ? -1 : 1) * this.data[at + (plane >> 1)];
   }
 
+  /** A bit for each plane of the view volume that a vertex is outside. */
+  outcode(vertex: number): number {
+    let code = 0;
+    for (let plane = 0; plane < VIEW_PLANES; plane++) if (!(this.insideView(vertex, plane) >= 0)) code |= 1 << plane;
+    return code;
+  }
+
   /** How far it is inside one of the program's planes. */
   insidePlane(vertex: number, equation: Float32Array): number {
     return dot4(equation, this.data, vertex * POSITION_FLOATS + 4);

@@ -27,6 +27,7 @@ import {
   maskOf,
 } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
+import { ClipPositions } from './clip-positions.js';
 import { type ClipPlane, clip, clipPlanesOf, isInside } from './clipping.js';
 import { BACK_COLOR, processByOwnStage, shadeVertex, transformVertex } from './vertex-stage.js';
 import { clipToWindow } from './window.js';
@@ -37,6 +38,7 @@ const SHADING = maskOf(NORMAL, COLOR, COLOR_INDEX, TEX_COORD_0);
 /** Takes primitives as far as the rasterizer would get them: clipped, culled, and in window coordinates. */
 export abstract class PrimitiveStage implements PrimitiveSink {
   private readonly corners = new IndexList();
+  protected readonly positions = new ClipPositions();
   private planes: ClipPlane[] = [];
   private resetsStipple = false;
 
@@ -55,15 +57,32 @@ export abstract class PrimitiveStage implements PrimitiveSink {
   /** A point, a line or a polygon, which its feedback token tells apart. */
   protected abstract takePrimitive(token: GLenum, vertices: readonly Float32Array[]): void;
 
+  /** May deal with a primitive that is wholly in view, from `positions` alone. Returns whether it has. */
+  protected abstract takeUnclipped(corners: Uint32Array, at: number, size: number): boolean;
+
+  /** Most primitives are out of a pick's view, or wholly inside it, and need no vertex of their own. */
+  private isSettledByPosition(at: number, size: number): boolean {
+    let [all, any] = [-1, 0];
+    for (let k = at; k < at + size; k++) {
+      const code = this.positions.outcode(this.corners.data[k]);
+      all &= code;
+      any |= code;
+    }
+    return all !== 0 || (any === 0 && this.takeUnclipped(this.corners.data, at, size));
+  }
+
   take(store: VertexStore, run: Run, frontFace: GLenum, materials: MaterialLog | null): void {
     const { state, corners } = this;
     const size = cornersOf(topologyOf(run.mode));
-    this.planes = clipPlanesOf(state);
+
     const processed = processByOwnStage(state, store);
+    if (!processed) this.positions.project(state, store);
     corners.clear();
     assemble(run, GL_CCW, corners);
     for (let primitive = 0; primitive * size < corners.length; primitive++) {
       this.resetsStipple ||= resetsStipple(run.mode, primitive);
+      if (!processed && this.isSettledByPosition(primitive * size, size)) continue;
+      this.planes = clipPlanesOf(state);
       const indices = times(size, (k) => corners.data[primitive * size + k]);
       const objects = indices.map((index) => store.read(index, state.current.vertex.slice()));
       const vertices = objects.map((object, k) => processed?.[indices[k]].slice() ?? transformVertex(state, object));

@@ -10,12 +10,14 @@ import {
   GL_POLYGON_TOKEN,
   GL_UNSIGNED_INT,
 } from '../constants.js';
+import { BOTH_FACES, PASS_FILL, facesTaking } from '../geometry/passes.js';
 import { Address, type Memory } from '../memory/memory.js';
 import { saturate } from '../memory/number-types.js';
 import type { ResultBuffer } from '../state/render-mode.js';
 import type { State } from '../state/state.js';
 import { COLOR, COLOR_INDEX, POSITION, TEX_COORD_0 } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
+import { POSITION_FLOATS } from './clip-positions.js';
 import { PrimitiveStage } from './primitive-stage.js';
 
 /** Collects values for the program's buffer, which gets them when the mode ends. */
@@ -80,15 +82,30 @@ export class Selector extends Recorder {
     this.takePrimitive(GL_POINT_TOKEN, [raster]);
   }
 
+  protected takeUnclipped(corners: Uint32Array, at: number, size: number): boolean {
+    const { state } = this;
+    if (state.clipPlanes.some(({ enabled }) => enabled) || (size === 3 && facesTaking(state, PASS_FILL) !== BOTH_FACES))
+      return false;
+    const { 0: near, 1: far } = state.viewport.depthRange;
+    for (let k = at; k < at + size; k++) {
+      const start = corners[k] * POSITION_FLOATS;
+      const { data } = this.positions;
+      this.hit(Math.fround(near + ((data[start + 2] / data[start + 3] + 1) * (far - near)) / 2));
+    }
+    return true;
+  }
+
+  private hit(depth: number): void {
+    if (depth < this.nearest) this.nearest = depth;
+    if (depth > this.farthest) this.farthest = depth;
+  }
+
   takeImage(): void {
     // The hit was the raster position's.
   }
 
   protected takePrimitive(_token: GLenum, vertices: readonly Float32Array[]): void {
-    for (const [, , depth] of vertices) {
-      if (depth < this.nearest) this.nearest = depth;
-      if (depth > this.farthest) this.farthest = depth;
-    }
+    for (const vertex of vertices) this.hit(vertex[POSITION + 2]);
   }
 }
 
@@ -103,6 +120,10 @@ export class FeedbackRecorder extends Recorder {
 
   takeImage(token: GLenum, raster: Float32Array): void {
     this.takePrimitive(token, [raster]);
+  }
+
+  protected takeUnclipped(): boolean {
+    return false;
   }
 
   /** Table 5.2. */

@@ -7,62 +7,54 @@ import {
   GL_POINT_BIT,
   GL_TEXTURE_BIT,
 } from '../constants.js';
-import { sameFloats } from '../memory/growable.js';
 import type { GLbitfield } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
 import { settleColorMaterial } from './color-material.js';
 import { DIRTY_PROGRAM, DIRTY_TEXTURING } from './dirty.js';
+import { Snapshot } from './snapshot.js';
 import type { State } from './state.js';
 import type { TextureObject } from './texture-object.js';
-import { type StateRecord, type StateValue, copyOfValue, fieldsOf, instantiate } from './variable.js';
+import { type StateRecord, instantiate } from './variable.js';
 
 type Restore = () => void;
 
 /** @param source The record whose values are to come back. */
-function saveRecord(
-  state: State,
-  record: StateRecord,
-  keys: string[] = Object.keys(record.table.variables),
-  source: StateRecord = record,
-): Restore {
-  const fields = fieldsOf(record);
-  const saved = keys.map((key) => copyOfValue(fieldsOf(source)[key]));
-  return () =>
-    keys.forEach((key, i) => {
-      const value = saved[i];
-      if (isSameValue(fields[key], value)) return;
-      if (typeof value === 'object') (fields[key] as Float32Array).set(value);
-      else fields[key] = value;
-      state.dirty |= record.table.dirty;
-    });
+function saveRecord(state: State, record: StateRecord): Restore {
+  const snapshot = Snapshot.empty().save(record);
+  return () => snapshot.restore(state);
 }
 
-function isSameValue(a: StateValue, b: StateValue): boolean {
-  return typeof a === 'object' ? sameFloats(a, 0, b as Float32Array, 0, a.length) : a === b;
-}
-
-function capabilitiesOf({ table: { variables } }: StateRecord): string[] {
-  return Object.keys(variables).filter((key) => variables[key].isCapability);
-}
-
-function saveTextures(state: State, beforeChange: (texture: TextureObject) => void): Restore[] {
-  const parameters = [...new Set(state.units.flatMap((unit) => unit.bound))].map((texture): Restore => {
-    const { revision } = texture;
-    const restore = saveRecord(state, texture.parameters);
-    return () => {
-      if (texture.revision === revision) return;
-      beforeChange(texture);
-      restore();
-    };
+function saveTextures(state: State, beforeChange: (texture: TextureObject) => void, steps: Restore[]): void {
+  state.units.forEach((unit, index) => {
+    for (let target = 0; target < unit.bound.length; target++) {
+      const texture = unit.bound[target];
+      const { revision } = texture;
+      const isSaved = index > 0 && state.units[index - 1].bound[target] === texture;
+      const parameters = isSaved ? null : Snapshot.empty().save(texture.parameters);
+      steps.push(() => {
+        const bound = texture.isDeleted ? state.defaultTextures[target] : texture;
+        if (unit.bound[target] !== bound) state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
+        unit.bound[target] = bound;
+        if (parameters === null || texture.revision === revision) return parameters?.discard();
+        beforeChange(texture);
+        parameters.restore(state);
+      });
+    }
   });
-  const bindings = state.units.map((unit): Restore => {
-    const saved = [...unit.bound];
-    return () => {
-      saved.forEach((texture, i) => (unit.bound[i] = texture.isDeleted ? state.defaultTextures[i] : texture));
-      state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
-    };
-  });
-  return [...parameters, ...bindings];
+}
+
+function saveGroups(
+  snapshot: Snapshot,
+  mask: GLbitfield,
+  records: readonly StateRecord[],
+  isInitial: boolean = false,
+): Snapshot {
+  for (let i = 0; i < records.length; i++) {
+    const { table } = records[i];
+    if (mask & (table.group | GL_ENABLE_BIT))
+      snapshot.save(records[i], !(mask & table.group), isInitial ? instantiate(table) : records[i]);
+  }
+  return snapshot;
 }
 
 /** @param beforeChange Called before a texture object's parameters are put back. */
@@ -72,23 +64,22 @@ export function saveAttributes(
   beforeChange: (texture: TextureObject) => void,
 ): Restore[] {
   settleColorMaterial(state);
-  const steps = mask & GL_TEXTURE_BIT ? saveTextures(state, beforeChange) : [];
-  const saveGroups = (records: StateRecord[], sourceOf = (record: StateRecord): StateRecord => record): Restore[] =>
-    records.flatMap((record) => {
-      if (mask & record.table.group) return saveRecord(state, record, undefined, sourceOf(record));
-      return mask & GL_ENABLE_BIT ? saveRecord(state, record, capabilitiesOf(record), sourceOf(record)) : [];
-    });
-  steps.push(...saveGroups([...state.directory.records, state.drawTarget.drawBuffers, state.readTarget.readBuffer]));
+  const snapshot = saveGroups(Snapshot.empty(), mask, state.directory.records);
+  const steps = [(): void => snapshot.restore(state)];
+  saveGroups(snapshot, mask, [state.drawTarget.drawBuffers, state.readTarget.readBuffer]);
+  if (mask & GL_TEXTURE_BIT) saveTextures(state, beforeChange, steps);
   if (!(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT | GL_POINT_BIT))) return steps;
   const known = state.units.length;
+  for (const { directory } of state.units) saveGroups(snapshot, mask, directory.records);
   // A unit that is first selected later was in its initial state.
-  const resetLaterUnits = (): void => {
+  steps.push(() => {
     for (const { directory, bound } of state.units.slice(known)) {
-      for (const restore of saveGroups(directory.records, (record) => instantiate(record.table))) restore();
+      saveGroups(Snapshot.empty(), mask, directory.records, true).restore(state);
       if (mask & GL_TEXTURE_BIT) bound.splice(0, bound.length, ...state.defaultTextures);
+      state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
     }
-  };
-  return [...steps, ...state.units.flatMap(({ directory }) => saveGroups(directory.records)), resetLaterUnits];
+  });
+  return steps;
 }
 
 const alive = (buffer: BufferObject | null): BufferObject | null => (buffer?.isDeleted ? null : buffer);

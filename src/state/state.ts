@@ -215,5 +215,5 @@ export class State {
 
 export interface OcclusionQuery {
   readonly name: GLuint;
-  samples: number;
+  readonly counter: { readonly total: number };
 }

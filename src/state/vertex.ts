@@ -21,7 +21,9 @@ export const TEX_COORDS: readonly number[] = times(MAX_TEXTURE_UNITS, (unit) =>
   unit === 0 ? TEX_COORD_0 : TEX_COORD_1 + 4 * (unit - 1),
 );
 
-export const SLOT_RADIX = 4096;
+export const SLOT_RADIX = 1024;
+/** Above the material, a slot may also say which of a draw's textures the vertex has. */
+export const CHOICE_RADIX = 512 * SLOT_RADIX;
 /** Of OpenGL ES's point size array. */
 export const POINT_SIZE = TEX_COORD_1 + 4 * (MAX_TEXTURE_UNITS - 1);
 /** Where each generic attribute is. The first is the position. */

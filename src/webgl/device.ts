@@ -187,7 +187,7 @@ export class Device {
     this.uniforms.upload(queue);
     echo?.begin(this, queue);
     let applied: Settings | null = null;
-    for (let i = 0; i < queue.length; i++) {
+    for (let i = 0, linked = 0; i < queue.length; i++) {
       const draw = queue.draws[i];
       const { state } = draw;
       const sampled = canBeSampled ? attachedAmong(state, surface) : undefined;
@@ -197,6 +197,9 @@ export class Device {
         surfaces.enter(surface, sampled);
         this.settings.apply((applied = state.settings as Settings));
       }
+      // At the first program that has to be linked, so do all that follow.
+      if (!this.programs.has(state.program) && i >= linked)
+        for (linked = i; linked < queue.length; linked++) this.programs.start(queue.draws[linked].state.program);
       const program = this.programs.use(state.program);
       if (program !== null) {
         state.program.stages?.upload(this.gl, program.handle, queue.uniforms, state.uniforms);

@@ -25,7 +25,12 @@ export interface DeviceLimits extends RasterLimits, Capabilities {
 
 const FLOAT_EXTENSIONS = ['EXT_color_buffer_float', 'EXT_float_blend', 'OES_texture_float_linear'];
 const S3TC_EXTENSION = 'WEBGL_compressed_texture_s3tc';
-export const OPTIONAL_EXTENSIONS = [...FLOAT_EXTENSIONS, S3TC_EXTENSION, 'EXT_texture_filter_anisotropic'];
+export const OPTIONAL_EXTENSIONS = [
+  ...FLOAT_EXTENSIONS,
+  S3TC_EXTENSION,
+  'EXT_texture_filter_anisotropic',
+  'KHR_parallel_shader_compile',
+];
 
 /** A context that is lost answers null, and then gets what WebGL2 guarantees. */
 export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {

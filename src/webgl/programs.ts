@@ -32,9 +32,17 @@ export interface LinkedProgram {
   readonly uniform: WebGLUniformLocation | null;
 }
 
-/** Compiles each program once. */
+/** A program that WebGL may still be linking. */
+interface StartedProgram {
+  readonly handle: WebGLProgram;
+  readonly shaders: readonly WebGLShader[];
+  readonly text: string;
+}
+
+/** Compiles each program once. Only asking how a link went waits for it, so several can be started to run side by side. */
 export class ProgramCache {
   private readonly programs = new Map<ProgramKey | string, LinkedProgram>();
+  private readonly started = new Map<ProgramKey | string, StartedProgram>();
   /** Why WebGL refused some programs with stages of the program's own. */
   private readonly refusals = new Map<ProgramKey, string>();
 
@@ -53,11 +61,26 @@ export class ProgramCache {
     return this.activate(this.programs.get(key) ?? null);
   }
 
+  has(key: ProgramKey): boolean {
+    return this.programs.has(key);
+  }
+
+  /** Starts linking the program of a key, if that has not been done. */
+  start(key: ProgramKey): void {
+    if (!this.programs.has(key) && !this.started.has(key) && !this.refusals.has(key))
+      this.link(key, shaderSource(key, this.blockBytes));
+  }
+
   /** Links the program of a key, if that has not been done. Returns WebGL's log if it refuses. */
   prepare(key: ProgramKey): string | null {
-    if (!this.programs.has(key) && !this.refusals.has(key))
-      this.link(key, shaderSource(key, this.blockBytes), 'u_isCounting');
+    this.start(key);
+    this.finish(key, 'u_isCounting');
     return this.refusals.get(key) ?? null;
+  }
+
+  /** Of the programs that have been used. */
+  get keys(): ProgramKey[] {
+    return [...this.programs.keys()].filter((key) => typeof key !== 'string');
   }
 
   /** Frees the programs of a root key's stages. */
@@ -72,10 +95,8 @@ export class ProgramCache {
 
   /** The same for a full-screen pass, given its fragment shader. */
   useScreenPass(shader: string): LinkedProgram | null {
-    return this.activate(
-      this.programs.get(shader) ??
-        this.link(shader, { vertex: screenVertex, fragment: `${prelude}\n${shader}` }, 'u_values'),
-    );
+    if (!this.programs.has(shader)) this.link(shader, { vertex: screenVertex, fragment: `${prelude}\n${shader}` });
+    return this.activate(this.programs.get(shader) ?? this.finish(shader, 'u_values'));
   }
 
   private activate(program: LinkedProgram | null): LinkedProgram | null {
@@ -83,9 +104,9 @@ export class ProgramCache {
     return program;
   }
 
-  private link(key: ProgramKey | string, { vertex, fragment }: ShaderSource, uniform: string): LinkedProgram | null {
+  private link(key: ProgramKey | string, { vertex, fragment }: ShaderSource): void {
     const { gl } = this.bindings;
-    if (gl.isContextLost()) return null;
+    if (gl.isContextLost()) return;
     const stages = typeof key === 'string' ? null : key.stages;
     const handle = this.bindings.create('Program');
     const shaders = [vertex, fragment].map((source, i) => {
@@ -98,6 +119,15 @@ export class ProgramCache {
     if (stages && vertex.includes('#define CAPTURE'))
       gl.transformFeedbackVaryings(handle, [...stages.captured], gl.INTERLEAVED_ATTRIBS);
     gl.linkProgram(handle);
+    this.started.set(key, { handle, shaders, text: vertex + fragment });
+  }
+
+  private finish(key: ProgramKey | string, uniform: string): LinkedProgram | null {
+    const { gl } = this.bindings;
+    const started = this.started.get(key);
+    if (started === undefined) return null;
+    const { handle, shaders, text } = started;
+    this.started.delete(key);
     const isLinked = Boolean(gl.getProgramParameter(handle, gl.LINK_STATUS));
     const log = isLinked
       ? ''
@@ -106,8 +136,9 @@ export class ProgramCache {
     if (gl.isContextLost()) return null;
     if (!isLinked) {
       this.bindings.destroy(handle);
-      if (!stages) throw new Error(`fixedgl: a generated shader did not compile. Please report this.\n${log}`);
-      this.refusals.set(key as ProgramKey, log.replaceAll('\0', ''));
+      if (typeof key === 'string' || !key.stages)
+        throw new Error(`fixedgl: a generated shader did not compile. Please report this.\n${log}`);
+      this.refusals.set(key, log.replaceAll('\0', ''));
       return null;
     }
     this.bindings.useProgram(handle);
@@ -116,8 +147,7 @@ export class ProgramCache {
       if (index !== gl.INVALID_INDEX) gl.uniformBlockBinding(handle, index, binding);
     });
     for (const [name, unit] of Object.entries(SAMPLERS))
-      if (fragment.includes(`${name};`) || vertex.includes(`${name};`))
-        gl.uniform1i(gl.getUniformLocation(handle, name), unit);
+      if (text.includes(`${name};`)) gl.uniform1i(gl.getUniformLocation(handle, name), unit);
     const program = { handle, uniform: gl.getUniformLocation(handle, uniform) };
     this.programs.set(key, program);
     return program;
