@@ -1,6 +1,7 @@
 // Imports go one way. A folder of src may import itself and the rows below its own, types included.
 const LAYERS = [
-  ['emscripten', 'cli'],
+  ['cli'],
+  ['emscripten'],
   ['glut', 'debug'],
   ['glu'],
   ['index.ts'],

@@ -176,7 +176,10 @@ test.describe('shaders', () => {
       freshContext();
       const { at } = useShaders(PASS_THROUGH, colorOf('gl_FrontMaterial.diffuse * a * b', 'uniform float a, b;'));
       const frame = (change) => {
-        for (const i of count(10)) (change(i), glRectf(0, 0, 1, 1));
+        for (const i of count(10)) {
+          change(i);
+          glRectf(0, 0, 1, 1);
+        }
         glFinish();
       };
       frame(() => {});

@@ -10,7 +10,7 @@ const SCALARS: readonly (readonly [RegExp, Scalar])[] = [
   [/^(GLubyte|GLboolean|unsigned char)$/, 'Uint8'],
   [/^GLshort$/, 'Int16'],
   [/^GLushort$/, 'Uint16'],
-  [/^(int|GLint|GLfixed|GLsizei|GL(intptr|sizeiptr)(ARB)?)$/, 'Int32'],
+  [/^(int|GLint|GLfixed|GLclampx|GLsizei|GL(intptr|sizeiptr)(ARB)?)$/, 'Int32'],
   [/^(unsigned int|GLuint|GLhandleARB|GLenum|GLbitfield)$/, 'Uint32'],
   [/^(float|GLfloat|GLclampf)$/, 'Float32'],
   [/^(double|GLdouble|GLclampd)$/, 'Float64'],

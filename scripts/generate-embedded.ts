@@ -3,12 +3,13 @@
 import { type CFunction, readRegistry } from './registry.js';
 import { writeGenerated } from './write-generated.js';
 
+const FIXED = /GLfixed|GLclampx/;
 const { functions } = readRegistry();
 const isKnown = (name: string): boolean => functions.some((each) => each.name === name);
 
 function twinOf({ name, parameters }: CFunction): string | undefined {
   if (name === 'glGetFixedv') return 'glGetFloatv';
-  const isFixed = parameters.some(({ type }) => type.includes('GLfixed'));
+  const isFixed = parameters.some(({ type }) => FIXED.test(type));
   if (name.endsWith('OES') || !(isFixed || /^gl(ClearDepth|(Get)?ClipPlane|DepthRange|Frustum|Ortho)f$/.test(name)))
     return undefined;
   return [name.slice(0, -1), name.replace(/x(v?)$/, 'f$1')].find(
@@ -23,10 +24,11 @@ function declare(declaration: CFunction): string[] {
   const pname = parameters.some((each) => each.name === 'pname') ? 'pname' : '0';
   const isGetter = name.startsWith('glGet');
   const declared = parameters.map(
-    ({ name: own, type }) => `${own}: ${type.includes('*') ? (isGetter ? 'OutArray' : 'ArrayLike<number>') : type}`,
+    ({ name: own, type }) =>
+      `${own}: ${type.includes('*') ? (isGetter ? 'OutArray' : 'ArrayLike<number>') : type.replace(FIXED, 'GLfixed')}`,
   );
   const args = parameters.map(({ name: own, type }) => {
-    if (!type.includes('GLfixed')) return own;
+    if (!FIXED.test(type)) return own;
     if (!type.includes('*')) return `fromFixed('${name}', '${own}', ${own}, ${pname})`;
     const length = pname === 'pname' ? 'parameterSize(pname)' : own === 'm' ? 16 : 4;
     return isGetter ? 'values' : `allFromFixed('${name}', '${own}', ${own}, ${length}, ${pname})`;

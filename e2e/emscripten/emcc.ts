@@ -41,3 +41,10 @@ export async function expectPicture(canvas, name, stage) {
   };
   await expect.poll(difference).toBeNull();
 }
+
+/** The lines that a page writes to the console, once `last` is among them. */
+export async function linesOf(page, url, last) {
+  const lines = await visit(page, url);
+  await expect.poll(() => lines).toContain(last);
+  return lines;
+}

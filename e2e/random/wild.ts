@@ -1,7 +1,6 @@
 // Any function of GL with any arguments of the right types.
 
 import fc from 'fast-check';
-import * as gl from '../../src/index.js';
 import * as constants from '../../src/constants.js';
 import { analyse, C_FUNCTIONS } from '../../scripts/c-functions.js';
 
@@ -38,7 +37,7 @@ const isPerVertex = (name) =>
 
 export const wildCall = fc.oneof(
   ...C_FUNCTIONS.filter(
-    ({ name }) => /^gl[A-Z]/.test(name) && name in gl && !/(ARB|EXT)$/.test(name) && !isPerVertex(name),
+    ({ name }) => /^gl[A-Z]/.test(name) && !/(ARB|EXT|MESA|OES|APPLE|NV|ATI|SGIS?)$/.test(name) && !isPerVertex(name),
   ).map(({ name, parameters }) => fc.tuple(fc.constant(name), ...parameters.map(argumentFor))),
 );
 

@@ -81,7 +81,7 @@ void main() {
   if (clip != CLIPPED) clip.xy *= scene.viewport.zw / (scene.viewport.zw + 2.0 * float(OVERHANG));
 #endif
   // Some rasterizers lose a polygon with a corner in the eye plane, or its colours if the corner is very near that.
-  float least = 1e-4 * abs(clip.z);
+  float least = 1e-3 * abs(clip.z);
   if (abs(clip.w) < least) clip.w = -least;
   gl_Position = clip;
 }

@@ -2,10 +2,10 @@
 // parameters, as old programs' do, still works. In a program that can wait, events queue up as on a desktop, and its
 // own call of glutMainLoop delivers them. A callback is then free to wait too.
 
+import { glutLeaveMainLoop } from '../glut/index.js';
 import { session } from '../glut/session.js';
 import type { GlutWindow } from '../glut/window.js';
 import type { BlockingStep } from './blocking.js';
-import { glutLeaveMainLoop } from './glut-functions.js';
 import { host } from './host.js';
 import { playTape } from './tape.js';
 

@@ -108,7 +108,7 @@
   around(
     'eglCreateContext',
     'ppppp',
-    function (display, config, share, wishes) {
+    function (display, config, share, _wishes) {
       return fixedglInner_eglCreateContext(display, config, share, fixedgl.eglContextAttributes());
     },
     ['$fixedgl'],

@@ -19,6 +19,7 @@ export function moved({ kind, text, isSpaced, isPainted }: Token, { string, line
 }
 
 // A byte-order mark may have been decoded as UTF-8 or as Latin-1.
+// eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl+Z
 const SPACE = /[ \t\v\f\0\x1a\xa0\ufeff]+|\xef\xbb\xbf|\\(?:\r\n?|\n)/y;
 const WORD = /[A-Za-z_]\w*|0[xX]\w*|\.?\d(?:[eE][+-]|[\w.])*/y;
 const SYMBOL = /\r\n?|##|<<=?|>>=?|\+\+|--|&&|\|\||\^\^|[-+*/%<>=!&|^]=|[^]/y;

@@ -237,6 +237,11 @@ export function glRotatex(angle: GLfixed, x: GLfixed, y: GLfixed, z: GLfixed): v
   );
 }
 
+/** OpenGL ES's `glSampleCoverage`, in 16.16 fixed point. */
+export function glSampleCoveragex(value: GLfixed, invert: GLboolean): void {
+  gl.glSampleCoverage(fromFixed('glSampleCoveragex', 'value', value, 0), invert);
+}
+
 /** OpenGL ES's `glScalef`, in 16.16 fixed point. */
 export function glScalex(x: GLfixed, y: GLfixed, z: GLfixed): void {
   gl.glScalef(fromFixed('glScalex', 'x', x, 0), fromFixed('glScalex', 'y', y, 0), fromFixed('glScalex', 'z', z, 0));

@@ -1535,6 +1535,7 @@ export const glRotatef = gl.glRotatef;
 export const glRotatex = gl.glRotatex;
 export const glSampleCoverage = gl.glSampleCoverage;
 export const glSampleCoverageARB = gl.glSampleCoverageARB;
+export const glSampleCoveragex = gl.glSampleCoveragex;
 export const glScaled = gl.glScaled;
 export const glScalef = gl.glScalef;
 export const glScalex = gl.glScalex;
