@@ -106,7 +106,7 @@ function writeLibrary(file: string, runtime: object): void {
   write(file, [`var FIXEDGL = ${data.replace(/([{}])(?=\1)/g, '$1 ').replace(/\n */g, ' ')};`, source('library.js')]);
 }
 
-// Emscripten's optimizer sees this runtime, and Debian's knows no later JavaScript.
+// Old versions of Emscripten know no later JavaScript.
 writeLibrary(
   'library.js',
   takeApart(

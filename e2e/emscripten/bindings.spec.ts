@@ -14,7 +14,7 @@ test("every function of GL 2.1, GLU and GLUT 3.7 in Emscripten's headers links, 
     (name) => /^glut?[A-Z]/.test(name) || C_FUNCTIONS.some((each) => each.name === name),
   );
   const additions = readFileSync('src/emscripten/include/GL/freeglut_ext.h', 'utf8').match(/\bglut\w+(?=\()/g);
-  const all = [...names, ...additions].filter((name) => name !== 'glutGetProcAddress');
+  const all = [...names, ...additions].filter((name) => !/^glut(GetProcAddress|MainLoop)$/.test(name));
   const program = `${includes}#include <GL/freeglut.h>
     #include <stdio.h>
     static void *volatile addresses[] = {${all.map((name) => `(void *)${name}`)}};

@@ -3,7 +3,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { shell } from '../../scripts/shell.js';
 import { expect, test, urlOf } from '../support/fixtures.js';
 import { BUILDS, emcc, expectPicture, linesOf, sourceFile, visit } from './emcc.js';
@@ -87,7 +86,6 @@ test('a program carries only what it links', () => {
   expect(readFileSync(`${BUILDS}/small.js`, 'utf8')).not.toMatch(
     /gluNurbsSurface|glCompileShader|glConvolutionFilter2D/,
   );
-  console.log(gzipSync(readFileSync(`${BUILDS}/small.js`)).length);
 });
 
 test("CMake's own packages find fixedgl", async ({ page }) => {

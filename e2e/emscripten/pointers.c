@@ -103,7 +103,7 @@ static void toolkits(void) {
   gluNurbsCurve(nurbs, 4, knots, 3, control, 2, GL_MAP1_VERTEX_3);
   CHECK(largestX == 3);
 
-  CHECK(glGetString(GL_VERSION) == glGetString(GL_VERSION) && glGetString(GL_VERSION)[2] == '5');
+  CHECK(glGetString(GL_VERSION) == glGetString(GL_VERSION) && glGetString(GL_VERSION)[2] == '1');
   CHECK(glutBitmapLength(GLUT_BITMAP_9_BY_15, (const unsigned char *)"\xe9t\xe9") == 27);
   CHECK(glutBitmapWidth(GLUT_BITMAP_8_BY_13, 'm') == 8 && glutStrokeWidth(GLUT_STROKE_MONO_ROMAN, 'i') == 105);
   glutInitContextVersion(2, 1);

@@ -25,7 +25,11 @@
     var needed = new Set(names.map((name) => FIXEDGL.exports[name].part));
     for (var index of needed) for (var other of FIXEDGL.parts[index].needs) needed.add(other);
     var code = FIXEDGL.parts.filter((_, i) => needed.has(i)).map((part) => part.code);
-    return `(function(){"use strict";${code.join('\n')};return{${names.map((name) => `${name}:${FIXEDGL.exports[name].local}`)}}})`;
+    var body = `"use strict";${code.join('')};return{${names.map((name) => `${name}:${FIXEDGL.exports[name].local}`)}}`;
+    // Old optimizers drop what only a destructuring or a default value uses, so they get the code as a string.
+    var [major, minor, patch] = EMSCRIPTEN_VERSION.match(/\d+/g).map(Number);
+    var isAtRisk = OPT_LEVEL >= 2 && major * 1e6 + minor * 1e3 + patch < 3001056;
+    return isAtRisk ? `new Function(${JSON.stringify(body)})` : `(function(){${body}})`;
   }
 
   /** Ours have `p` for an address, and `o` for one that the program only gets back. */
@@ -61,8 +65,9 @@
 
   var procedures = Object.entries(FIXEDGL.functions).filter(([name, [, own]]) => !own && name !== 'glutMainLoop');
   var signatures = Object.fromEntries(procedures.map(([name, [letters]]) => [name, signatureOf(letters)]));
-  library.$fixedglFind = '=null';
-  library.$fixedglFind__postset = `fixedglFind = fixedgl.procedureFinder(fixedgl, ${JSON.stringify(signatures)}, addFunction);`;
+  // It replaces itself at its first call, when the runtime is sure to have started.
+  var finding = `fixedgl.procedureFinder(fixedgl, ${JSON.stringify(signatures)}, addFunction)`;
+  library.$fixedglFind = functionOf('pp', `return (fixedglFind = ${finding})(...);`);
   library.$fixedglFind__deps = ['$fixedgl'].concat('$addFunction' in theirs ? ['$addFunction'] : []);
   for (var finder of FIXEDGL.finders)
     define(finder, 'pp', functionOf('pp', 'return fixedglFind(...);'), ['$fixedglFind']);

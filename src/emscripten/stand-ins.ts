@@ -46,6 +46,10 @@ export const STAND_INS: StandIns = {
   glewGetExtension: ['ip', 'isExtensionSupported'],
   glewGetErrorString: ['pi', 'glewGetErrorString'],
   glewGetString: ['pi', 'glewGetString'],
+  // Emscripten's libGL defines the ARB names as calls of these.
+  glDrawArraysInstanced: ['viiii', 'glDrawArraysInstancedARB'],
+  glDrawElementsInstanced: ['viiipi', 'glDrawElementsInstancedARB'],
+  glVertexAttribDivisor: ['vii', 'glVertexAttribDivisorARB'],
   fixedgl_play_tape: ['vp', 'playFullTape'],
 };
 

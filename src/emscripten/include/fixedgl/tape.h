@@ -7,13 +7,15 @@
 extern "C" {
 #endif
 
+struct fixedgl_entry {
+  int command;
+  float x, y, z, w;
+};
+
 struct fixedgl_tape {
   /* In bytes. It starts out full, so that the first entry tells tape.ts where it is. */
   int recorded, full;
-  struct fixedgl_entry {
-    int command;
-    float x, y, z, w;
-  } entries[512];
+    struct fixedgl_entry entries[512];
 };
 
 __attribute__((weak)) struct fixedgl_tape fixedgl_tape = {0};
