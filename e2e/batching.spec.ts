@@ -57,10 +57,13 @@ test('a context that is warmed up links nothing more to draw the same picture', 
   expect(lateLinks).toBe(0);
 });
 
-test('stale or foreign text warms up nothing, and does no harm', async ({ harness }) => {
+test('stale text does no harm, and foreign text is refused', async ({ harness }) => {
+  await expect(harness.evaluate(() => warmUp(freshContext(), '#error'))).rejects.toThrow(
+    'did not come from usedPrograms',
+  );
   const pixel = await harness.evaluate(() => {
     const context = freshContext();
-    for (const text of ['', '{', 'null', '[["GONE=1"]]', 'LIGHTS=99\n#error']) warmUp(context, text);
+    for (const text of ['', 'GONE=1', 'LIGHTING=1 LIGHTS=-99']) warmUp(context, text);
     glColor3f(0, 1, 0);
     glRectf(-1, -1, 1, 1);
     return pixelAt(1, 1);

@@ -55,7 +55,7 @@ test('keys reach only the focused window, and shortcuts stay with the browser', 
   for (const key of ['a', 'ArrowLeft', 'Control+k']) await harness.keyboard.press(key);
   expect(await takeLog(harness)).toEqual([
     ...['Keyboard 97 0 0', 'kept true 0', 'KeyboardUp 97 0 0', 'Special 100 0 0', 'kept true 0'],
-    ...['kept false 2', 'Keyboard 11 0 0', 'kept false 2', 'KeyboardUp 11 0 0'],
+    ...['Special 114 0 0', 'kept false 2', 'Keyboard 11 0 0', 'kept false 2', 'KeyboardUp 11 0 0'],
   ]);
   await harness.mouse.click(400, 300);
   await harness.keyboard.press('b');
