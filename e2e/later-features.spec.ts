@@ -283,3 +283,19 @@ const EQUATION = `void main() {
   gl_FrontColor = vec4(sum.rgb, gl_FrontMaterial.diffuse.a);
   gl_Position = ftransform();
 }`;
+
+test('a stencil mask keeps all of its bits (section 4.1.5)', async ({ shared }) => {
+  const pixels = await shared.evaluate(() =>
+    [0xffffffff, 0xffffff01, 0xfffffffe].map((mask) => {
+      freshContext({ stencil: true });
+      glStencilMask(mask);
+      glClearStencil(1);
+      glClear(GL_STENCIL_BUFFER_BIT);
+      glEnable(GL_STENCIL_TEST);
+      glStencilFunc(GL_EQUAL, 0, mask);
+      glRectf(-1, -1, 1, 1);
+      return pixelAt(1, 1)[0];
+    }),
+  );
+  expect(pixels).toEqual([0, 0, 255]);
+});

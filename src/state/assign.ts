@@ -12,7 +12,8 @@ type KeysOfType<R, T> = { [K in keyof R]: R[K] extends T ? K : never }[keyof R] 
 
 function convert(variable: Variable, value: number | boolean, name: string): number | boolean {
   if (variable.kind === 'boolean') return Boolean(value);
-  const number = variable.kind === 'integer' ? Math.round(Number(value)) : Math.fround(Number(value));
+  const isWhole = variable.kind === 'integer' || variable.kind === 'bits';
+  const number = isWhole ? Math.round(Number(value)) : Math.fround(Number(value));
   if (variable.choices) checkEnum(number, variable.choices, name);
   if (variable.rule && !variable.rule.holds(number)) invalidValue(`${name} must be ${variable.rule.text}`);
   return variable.isClamped ? saturate(number) : number;

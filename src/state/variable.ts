@@ -6,7 +6,7 @@ import type { GLbitfield, GLenum } from '../types.js';
 export type StateValue = number | boolean | Float32Array;
 
 /** How a value converts to and from integers (section 6.1.2). `normalized` spans the whole range of GLint. */
-export type ValueKind = 'boolean' | 'integer' | 'real' | 'normalized';
+export type ValueKind = 'boolean' | 'integer' | 'bits' | 'real' | 'normalized';
 
 export interface Variable<T extends StateValue = StateValue> {
   /** The enum that sets and queries it, or 0. */
@@ -53,6 +53,11 @@ export function choice(pname: GLenum, initial: GLenum, choices: readonly GLenum[
 
 export function integer(pname: GLenum, initial: number, rule?: Rule): Variable<number> {
   return { pname, kind: 'integer', initial, rule };
+}
+
+/** A mask of 32 bits, all set at first. A float would lose the low ones, and an integer query clamps it. */
+export function bits(pname: GLenum): Variable<number> {
+  return { pname, kind: 'bits', initial: 2 ** 32 - 1 };
 }
 
 export function real(pname: GLenum, initial: number, rule?: Rule): Variable<number> {

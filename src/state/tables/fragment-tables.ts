@@ -83,6 +83,7 @@ import type { GLenum } from '../../types.js';
 import { DIRTY_PROGRAM, DIRTY_SCENE, DIRTY_SETTINGS } from '../dirty.js';
 import {
   type Values,
+  bits,
   capability,
   choice,
   flag,
@@ -147,11 +148,11 @@ export const STENCIL_FACE_TABLES = [FRONT_STENCIL, BACK_STENCIL, FRONT_STENCIL].
     table(GL_STENCIL_BUFFER_BIT, DIRTY_SETTINGS, {
       func: choice(func, GL_ALWAYS, COMPARISONS),
       reference: integer(reference, 0),
-      valueMask: real(valueMask, 2 ** 32 - 1),
+      valueMask: bits(valueMask),
       fail: choice(fail, GL_KEEP, STENCIL_ACTIONS),
       depthFail: choice(depthFail, GL_KEEP, STENCIL_ACTIONS),
       depthPass: choice(depthPass, GL_KEEP, STENCIL_ACTIONS),
-      writeMask: real(writeMask, 2 ** 32 - 1),
+      writeMask: bits(writeMask),
     }),
 );
 
