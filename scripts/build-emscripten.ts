@@ -10,7 +10,7 @@ import * as glutConstants from '../src/glut/constants.js';
 import { SOURCE_PLUGINS } from '../vite.config.js';
 import { boundFunctions, signatureLetters } from './bound-functions.js';
 import { glewNames, headerMap, tapedCommand } from './c-support.js';
-import { takeApart } from './runtime-parts.js';
+import { takeApart, withKeysInSight } from './runtime-parts.js';
 import { supportArchive } from './support-archive.js';
 
 const SOURCE = 'src/emscripten';
@@ -110,13 +110,15 @@ function writeLibrary(file: string, runtime: object): void {
 writeLibrary(
   'library.js',
   takeApart(
-    transformSync(await bundle('index', 'es', 'es2018'), {
-      minify: true,
-      format: 'esm',
-      target: 'es2018',
-      legalComments: 'none',
-      supported: { 'template-literal': false },
-    }).code,
+    withKeysInSight(
+      transformSync(await bundle('index', 'es', 'es2018'), {
+        minify: true,
+        format: 'esm',
+        target: 'es2018',
+        legalComments: 'none',
+        supported: { 'template-literal': false },
+      }).code,
+    ),
   ),
 );
 // Diagnostics find the program's own frames by the names of ours, so this one stays whole and out of the optimizer's sight.

@@ -11,6 +11,31 @@ export interface RuntimeParts {
 
 const rangeOf = ({ range }: Node): [number, number] => range as [number, number];
 
+function* nodesIn(node: Node): Generator<Node> {
+  yield node;
+  for (const child of Object.values(node).flat() as (Node | null)[])
+    if (typeof child?.type === 'string') yield* nodesIn(child);
+}
+
+/** Emscripten's optimizer drops a variable that only a computed key uses, so each is named again beside the value. */
+export function withKeysInSight(source: string): string {
+  const program = parse(source, { ecmaVersion: 2018, sourceType: 'module', ranges: true }) as unknown as Program;
+  const { scopes } = analyze(program, { ecmaVersion: 2018, sourceType: 'module' });
+  const uses = new Set<unknown>(scopes.flatMap(({ references }) => references.map(({ identifier }) => identifier)));
+  const insertions: [at: number, text: string][] = [];
+  for (const node of nodesIn(program)) {
+    if (node.type !== 'ObjectExpression') continue;
+    for (const property of node.properties) {
+      if (property.type !== 'Property' || !property.computed || property.method) continue;
+      const names = [...nodesIn(property.key)].filter((each) => uses.has(each));
+      const [start, end] = rangeOf(property.value);
+      insertions.push([start, `(${names.map((name) => `${source.slice(...rangeOf(name))},`).join('')}`], [end, ')']);
+    }
+  }
+  insertions.sort(([a], [b]) => b - a);
+  return insertions.reduce((text, [at, added]) => text.slice(0, at) + added + text.slice(at), source);
+}
+
 /** @param source A module without imports, whose top level has nothing but declarations and its exports. */
 export function takeApart(source: string): RuntimeParts {
   const program = parse(source, { ecmaVersion: 2018, sourceType: 'module', ranges: true }) as unknown as Program;

@@ -26,9 +26,8 @@
     for (var index of needed) for (var other of FIXEDGL.parts[index].needs) needed.add(other);
     var code = FIXEDGL.parts.filter((_, i) => needed.has(i)).map((part) => part.code);
     var body = `"use strict";${code.join('')};return{${names.map((name) => `${name}:${FIXEDGL.exports[name].local}`)}}`;
-    // Old optimizers drop what only a destructuring or a default value uses, so they get the code as a string.
-    var [major, minor, patch] = EMSCRIPTEN_VERSION.match(/\d+/g).map(Number);
-    var isAtRisk = OPT_LEVEL >= 2 && major * 1e6 + minor * 1e3 + patch < 3001056;
+    // Older optimizers drop what only a destructuring or a default value uses, so they get the code as a string.
+    var isAtRisk = OPT_LEVEL >= 2 && parseInt(EMSCRIPTEN_VERSION) < 6;
     return isAtRisk ? `new Function(${JSON.stringify(body)})` : `(function(){${body}})`;
   }
 
