@@ -74,7 +74,7 @@ test('publint and the types check are clean', ({ folder }) => {
 });
 
 test('the examples in the manual compile', ({ folder }) => {
-  const entryOf = (name) => (/^glut/i.test(name) ? 'fixedgl/glut' : /^glu/i.test(name) ? 'fixedgl/glu' : 'fixedgl');
+  const entryOf = (name) => `fixedgl${/^(glut|GLUT_)/.test(name) ? '/glut' : /^(glu|GLU_)/.test(name) ? '/glu' : ''}`;
   const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter((file) =>
     file.endsWith('.md'),
   );
