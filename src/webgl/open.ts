@@ -18,6 +18,7 @@ const ATTRIBUTES: WebGLContextAttributes = {
  */
 const MAX_IDLE = 4;
 let idle: WeakRef<WebGL2RenderingContext>[] = [];
+const inUse = new Set<WeakRef<WebGL2RenderingContext>>();
 const ended = new WeakMap<WebGL2RenderingContext, WEBGL_lose_context>();
 
 function end(gl: WebGL2RenderingContext | undefined): void {
@@ -32,6 +33,12 @@ function end(gl: WebGL2RenderingContext | undefined): void {
 export function closeWebGL(gl: WebGL2RenderingContext): void {
   idle.push(new WeakRef(gl));
   if (idle.length > MAX_IDLE) end(idle.shift()?.deref());
+  for (const reference of inUse) {
+    const other = reference.deref();
+    if (other === undefined || other === gl) inUse.delete(reference);
+    // WebKit counts even ended contexts, and evicts whichever drew longest ago. A clear of no buffer counts as a draw.
+    else other.clear(0);
+  }
 }
 
 /** The WebGL2 context of a target. */
@@ -46,6 +53,7 @@ export function openWebGL(target: ContextTarget): WebGL2RenderingContext {
     );
   }
   idle = idle.filter((other) => other.deref() !== gl);
+  if (gl !== target) inUse.add(new WeakRef(gl));
   const extension = ended.get(gl);
   // It can be restored only once its loss has been announced.
   if (extension && ended.delete(gl)) setTimeout(() => extension.restoreContext());
