@@ -21,15 +21,39 @@ import {
   GLU_PATH_LENGTH,
   GLU_SAMPLING_METHOD,
   GLU_SAMPLING_TOLERANCE,
+  GLU_U_STEP,
+  GLU_V_STEP,
 } from '../constants.js';
 import type { GLUnurbs, SamplingView } from './renderer.js';
-import { type Knots, dehomogenized } from './spline.js';
+import { type Knots, type Spline, dehomogenized } from './spline.js';
 
 /** Bounds the work for a piece that passes through the eye, or a tolerance near 0. */
 const MAX_STEPS = 200;
-const PROBES = 8;
 
-const distance = (a: number[], b: number[]): number => Math.hypot(...a.map((value, i) => value - b[i]));
+/** A piece's Bézier points, in rows. */
+type Hull = readonly (readonly number[])[][];
+
+const transposed = (hull: Hull): Hull => hull[0].map((_, j) => hull.map((row) => row[j]));
+
+/** The Bézier points of the derivative along the rows. */
+function derivative(hull: Hull): Hull {
+  return hull.map((row) =>
+    row.slice(1).map((point, i) => point.map((value, c) => (row.length - 1) * (value - row[i][c]))),
+  );
+}
+
+const greatest = (hull: Hull): number => Math.max(0, ...hull.flat().map((point) => Math.hypot(...point)));
+
+const piecesOf = ({ breaks }: Knots): number[][] => breaks.slice(1).map((end, i) => [breaks[i], end]);
+
+/** The parameters that cut each piece into equal steps, with every break among them. */
+export function subdivided(knots: Knots, stepsIn: (piece: number[]) => number): number[] {
+  const cuts = piecesOf(knots).flatMap(([start, end]) => {
+    const steps = clamp(Math.floor(stepsIn([start, end])) || 1, 1, MAX_STEPS);
+    return times(steps, (step) => start + ((end - start) * step) / steps);
+  });
+  return [...cuts, knots.breaks[knots.breaks.length - 1]];
+}
 
 export class Sampler {
   private readonly toClip: mat4;
@@ -43,22 +67,23 @@ export class Sampler {
     this.method = nurb.property(GLU_SAMPLING_METHOD);
   }
 
-  /**
-   * The parameters along some knots, with every break among them.
-   * @param paths Curves of object points, to be followed closely enough.
-   * @param stepProperty GLU_U_STEP or GLU_V_STEP.
-   */
-  parameters({ breaks }: Knots, paths: readonly ((t: number) => number[])[], stepProperty: GLenum): number[] {
-    const pieces = breaks.slice(1).flatMap((end, i) => {
-      const start = breaks[i];
-      const wanted =
-        this.method === GLU_DOMAIN_DISTANCE
-          ? this.nurb.property(stepProperty) * (end - start)
-          : Math.max(...paths.map((path) => this.stepsFor(path, start, end)));
-      const steps = clamp(Math.floor(wanted) + 1, 2, MAX_STEPS);
-      return times(steps, (step) => start + ((end - start) * step) / steps);
-    });
-    return [...pieces, breaks[breaks.length - 1]];
+  /** The parameters along u and along v. They are as many as SGI's GLU takes, since the lighting shows them. */
+  grid(spline: Spline, isSurface: boolean): [us: number[], vs: number[]] {
+    const { nurb } = this;
+    const { u, v } = spline;
+    if (this.method === GLU_DOMAIN_DISTANCE) {
+      const along = (knots: Knots, rate: GLenum): number[] =>
+        subdivided(knots, ([start, end]) => Math.fround(nurb.property(rate) * (end - start)));
+      return [along(u, GLU_U_STEP), along(v, GLU_V_STEP)];
+    }
+    const hullOf = (inU: number[], inV: number[]): Hull =>
+      spline.hull(inU, inV).map((row) => row.map((point) => this.measured(point)));
+    const stepsInU = (inU: number[], inV: number[]): number => this.stepsAlong(transposed(hullOf(inU, inV)), isSurface);
+    const stepsInV = (inU: number[], inV: number[]): number => this.stepsAlong(hullOf(inU, inV), isSurface);
+    return [
+      subdivided(u, (inU) => 1 + Number(isSurface) + Math.max(...piecesOf(v).map((inV) => stepsInU(inU, inV)))),
+      subdivided(v, (inV) => 1 + Math.max(...piecesOf(u).map((inU) => stepsInV(inU, inV)))),
+    ];
   }
 
   /** With GLU_CULLING: whether all the points are beyond one side of the view volume. */
@@ -80,21 +105,15 @@ export class Sampler {
     return [(x / w / 2) * this.viewport[2], (y / w / 2) * this.viewport[3]];
   }
 
-  /** From the greatest speed, or the greatest bend, among a few probes. */
-  private stepsFor(path: (t: number) => number[], start: number, end: number): number {
-    const probes = times(PROBES + 1, (i) => this.measured(path(start + ((end - start) * i) / PROBES)));
-    if (this.method === GLU_PATH_LENGTH || this.method === GLU_OBJECT_PATH_LENGTH) {
-      const longest = Math.max(...probes.slice(1).map((point, i) => distance(point, probes[i])));
-      // The diagonal of a cell is an edge too.
-      return (2 * longest * PROBES) / this.nurb.property(GLU_SAMPLING_TOLERANCE);
-    }
-    const sags = probes.slice(2).map((point, i) =>
-      distance(
-        probes[i + 1],
-        point.map((value, c) => (value + probes[i][c]) / 2),
-      ),
-    );
-    return (PROBES / 2) * Math.sqrt((2 * Math.max(...sags)) / this.nurb.property(GLU_PARAMETRIC_TOLERANCE));
+  /** From the hull's bound on the speed along its rows, or on the bend. */
+  private stepsAlong(hull: Hull, isSurface: boolean): number {
+    const velocity = derivative(hull);
+    // The diagonal of a cell is an edge too.
+    const directions = isSurface ? 2 : 1;
+    if (this.method === GLU_PATH_LENGTH || this.method === GLU_OBJECT_PATH_LENGTH)
+      return (directions * greatest(velocity)) / this.nurb.property(GLU_SAMPLING_TOLERANCE);
+    const bend = greatest(derivative(velocity)) + greatest(derivative(transposed(velocity)));
+    return Math.sqrt((directions * bend) / (8 * this.nurb.property(GLU_PARAMETRIC_TOLERANCE)));
   }
 }
 

@@ -31,8 +31,11 @@ export class Knots {
     this.slopes = new Float64Array(order);
   }
 
-  /** The Cox–de Boor recurrence. At a knot, the piece on the side of `towards` counts. */
-  evaluate(t: number, towards: number): void {
+  /**
+   * The Cox–de Boor recurrence. At a knot, the piece on the side of `towards` counts.
+   * @param raised With this many of its steps taken at `end` instead, it gives that Bézier point of the piece from `t` to `end`.
+   */
+  evaluate(t: number, towards: number, raised: number = 0, end: number = t): void {
     const { knots, order, weights, slopes, pointCount, breaks } = this;
     const inside = clamp(t + (towards - t) * 1e-6, breaks[0], breaks[breaks.length - 1]);
     let span = order - 1;
@@ -43,12 +46,13 @@ export class Knots {
     for (let degree = 1; degree < order; degree++) {
       let carried = 0;
       let previous = 0;
+      const at = degree <= raised ? end : t;
       for (let i = 0; i < degree; i++) {
         const [low, high] = [knots[span + 1 - degree + i], knots[span + 1 + i]];
         const share = weights[i] / (high - low);
-        weights[i] = carried + (high - t) * share;
+        weights[i] = carried + (high - at) * share;
         slopes[i] = degree * (previous - share);
-        carried = (t - low) * share;
+        carried = (at - low) * share;
         previous = share;
       }
       weights[degree] = carried;
@@ -89,11 +93,27 @@ export class Spline {
     return times(points.length / size, (i) => [...points.subarray(i * size, (i + 1) * size)]);
   }
 
+  /** The Bézier points of a polynomial piece: a row along v for each along u. */
+  hull([s, endS]: readonly number[], [t, endT]: readonly number[]): number[][][] {
+    const { u, v } = this;
+    return times(u.order, (i) =>
+      times(v.order, (j) => {
+        u.evaluate(s, endS, i, endS);
+        v.evaluate(t, endT, j, endT);
+        return this.weighted().value;
+      }),
+    );
+  }
+
   /** On a crease, the side of (towardsU, towardsV) gives the derivatives. */
   at(s: number, t: number, towardsU: number = s, towardsV: number = t): SplineSample {
+    this.u.evaluate(s, towardsU);
+    this.v.evaluate(t, towardsV);
+    return this.weighted();
+  }
+
+  private weighted(): SplineSample {
     const { u, v, size, points } = this;
-    u.evaluate(s, towardsU);
-    v.evaluate(t, towardsV);
     const [value, byU, byV] = times(3, () => new Array<number>(size).fill(0));
     for (let i = 0; i < u.order; i++) {
       for (let j = 0, at = ((u.firstPoint + i) * v.pointCount + v.firstPoint) * size; j < v.order; j++) {

@@ -1,34 +1,27 @@
 // Turns a finished curve or surface into primitives. A surface gets one grid, so that it has no cracks, and trimming
 // cuts each cell of that grid on its own.
 
-import { times } from '../../base/ranges.js';
 import { GL_LINE_LOOP, GL_LINE_STRIP, GL_MAP1_VERTEX_3, GL_MAP1_VERTEX_4, GL_TRIANGLES } from '../../index.js';
-import { GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH, GLU_OUTLINE_POLYGON, GLU_U_STEP, GLU_V_STEP } from '../constants.js';
+import { GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH, GLU_OUTLINE_POLYGON } from '../constants.js';
 import { NurbsError } from './errors.js';
 import { NurbsOutput } from './output.js';
 import type { GLUnurbs, NurbsObject } from './renderer.js';
-import { Sampler } from './sampling.js';
-import { type Knots, Spline, dehomogenized } from './spline.js';
+import { Sampler, subdivided } from './sampling.js';
+import { Spline, dehomogenized } from './spline.js';
 import { type Loop, fillLoops, signedArea, slab } from './trimming.js';
 
-const PROBES_ACROSS = 3;
+const finestStep = (grid: number[]): number => Math.min(...grid.slice(1).map((t, i) => t - grid[i]));
 
-/** A few values in each piece, the ends included. */
-function probesOf({ breaks }: Knots): number[] {
-  return [
-    breaks[0],
-    ...breaks
-      .slice(1)
-      .flatMap((end, i) => times(PROBES_ACROSS, (k) => breaks[i] + ((end - breaks[i]) * (k + 1)) / PROBES_ACROSS)),
-  ];
-}
-
-function trimLoops({ trims }: NurbsObject, surface: Spline, sampler: Sampler): Loop[] {
+/** @param step How far apart the surface's own samples are. */
+function trimLoops({ trims }: NurbsObject, step: number): Loop[] {
   const polyline = (curve: Spline | Loop): Loop => {
     if (!(curve instanceof Spline)) return curve;
-    const point = (t: number): number[] => dehomogenized(curve.at(t, 0).value, 2);
-    const onSurface = (t: number): number[] => surface.at(point(t)[0], point(t)[1]).value;
-    return sampler.parameters(curve.u, [onSurface], GLU_U_STEP).map(point);
+    const stepsIn = (piece: number[]): number => {
+      const points = curve.hull(piece, curve.v.breaks).map(([point]) => dehomogenized(point, 2));
+      const lengths = points.slice(1).map(([s, t], i) => Math.hypot(s - points[i][0], t - points[i][1]));
+      return 2 + lengths.reduce((sum, length) => sum + length, 0) / step;
+    };
+    return subdivided(curve.u, stepsIn).map((t) => dehomogenized(curve.at(t, 0).value, 2));
   };
   const loops = trims.map((curves) => {
     const lines = curves.map(polyline).filter((line) => line.length > 0);
@@ -98,14 +91,10 @@ export function tessellate(nurb: GLUnurbs, object: NurbsObject): void {
   if (candidates.length !== 1) throw new NurbsError('geometry');
   const [spline] = candidates;
   const sampler = new Sampler(nurb);
-  const [acrossU, acrossV] = [probesOf(spline.u), probesOf(spline.v)];
+
   if (sampler.culls(spline.controlPoints())) return;
   const output = new NurbsOutput(nurb, object, spline);
-  const us = sampler.parameters(
-    spline.u,
-    acrossV.map((v) => (u) => spline.at(u, v).value),
-    GLU_U_STEP,
-  );
+  const [us, vs] = sampler.grid(spline, object.isSurface);
   if (!object.isSurface)
     return output.run(() =>
       output.primitive(
@@ -114,12 +103,7 @@ export function tessellate(nurb: GLUnurbs, object: NurbsObject): void {
       ),
     );
 
-  const vs = sampler.parameters(
-    spline.v,
-    acrossU.map((u) => (v) => spline.at(u, v).value),
-    GLU_V_STEP,
-  );
-  const loops = trimLoops(object, spline, sampler);
+  const loops = trimLoops(object, Math.min(finestStep(us), finestStep(vs)));
   const mode = nurb.property(GLU_DISPLAY_MODE);
   output.run(() => {
     if (mode === GLU_OUTLINE_PATCH) return outlinePatches(output, us, vs, loops);
