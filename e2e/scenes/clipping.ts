@@ -35,7 +35,7 @@ import {
   glVertex3f,
   glViewport,
 } from 'fixedgl';
-import { CORNER_COLORS, GREEN, RED, block, count, enable, listOf, perspective, square } from './kit.js';
+import { CORNER_COLORS, GREEN, RED, block, cells, count, enable, listOf, perspective, square } from './kit.js';
 
 function floorLines(draw = (emit) => block(GL_LINES, emit)) {
   glMatrixMode(GL_PROJECTION);
@@ -57,6 +57,28 @@ export default {
 
   'wide-lines-behind-the-eye-in-a-large-list'() {
     floorLines((emit) => glCallList(listOf(() => block(GL_LINES, () => count(40).forEach(emit)))));
+  },
+
+  'thin-lines-behind-the-eye'() {
+    const once = (emit) => block(GL_LINES, emit);
+    const inList = (copies) => (emit) => glCallList(listOf(() => once(() => count(copies).forEach(emit))));
+    const outline = (copies) => () => {
+      glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+      const corners = [
+        [-1, 20],
+        [1.3, 0],
+        [1.3, -12],
+        [-1, -12],
+      ];
+      glCallList(
+        listOf(() =>
+          block(GL_QUADS, () => count(copies).forEach(() => corners.forEach(([x, z]) => glVertex3f(x, -1, z)))),
+        ),
+      );
+    };
+    floorLines((emit) =>
+      cells([once, inList(1), inList(40), outline(1), outline(80)], (draw) => (glLineWidth(1), draw(emit))),
+    );
   },
 
   'flat-wide-lines-behind-the-eye'() {
@@ -99,6 +121,22 @@ export default {
         [-1, 0],
       ].forEach(([x, z]) => glVertex3f(x, -0.5, z)),
     );
+  },
+
+  'shading-towards-the-eye-plane'() {
+    glMatrixMode(GL_PROJECTION);
+    glFrustum(-1, 1, -1, 1, 1, 100);
+    block(GL_QUADS, () => {
+      for (const [x, z] of [
+        [-1, -5],
+        [1, -5],
+        [1, 0],
+        [-1, 0],
+      ]) {
+        glColor4fv([(x + 1) / 2, -z / 5, 1, 1]);
+        glVertex3f(x, -1, z);
+      }
+    });
   },
 
   'fog-that-ends-at-the-largest-float'() {

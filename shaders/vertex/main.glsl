@@ -80,8 +80,9 @@ void main() {
 #ifdef OVERHANG
   if (clip != CLIPPED) clip.xy *= scene.viewport.zw / (scene.viewport.zw + 2.0 * float(OVERHANG));
 #endif
-  // Some rasterizers lose a polygon with a corner in the eye plane, or its colours if the corner is very near that.
-  float least = 1e-3 * abs(clip.z);
-  if (abs(clip.w) < least) clip.w = -least;
+#ifdef AVOIDS_EYE_PLANE
+  // A corner in the eye plane moves back a little: the least with which SwiftShader interpolates across its polygon.
+  if (abs(clip.w) < 1e-3 * abs(clip.z)) clip.zw -= 4e-3 * max(max(abs(clip.x), abs(clip.y)), abs(clip.z));
+#endif
   gl_Position = clip;
 }

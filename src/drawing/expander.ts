@@ -139,18 +139,23 @@ export class Expander {
   }
 
   private emitLine(from: number, to: number): void {
-    const { technique, clipper } = this;
+    const { technique, clipper, positions } = this;
     const isEdge = technique.pass === PASS_EDGES || this.run.mode === GL_LINE_LOOP;
     if (technique.orientsEdges && isEdge && runsBackwards(this.source, from, to)) return this.emitLine(to, from);
-    if (!technique.widensLines) {
-      this.emitVertex(from);
-      this.emitVertex(to);
-    } else if (this.positions === null) {
-      this.emitQuad(from, to);
-    } else if (clipper.clip(from, to)) {
-      if (technique.isFlat && clipper.to !== to) clipper.shadeLike(to, SHADING_ATTRIBUTES);
-      this.emitQuad(clipper.from, clipper.to);
-    }
+    if (
+      positions === null ||
+      !(technique.widensLines || (technique.cutsThinLines && positions.isCutByNearPlane(from, to)))
+    )
+      return this.emitSegment(from, to);
+    if (!clipper.clip(from, to)) return;
+    if (technique.isFlat && clipper.to !== to) clipper.shadeLike(to, SHADING_ATTRIBUTES);
+    this.emitSegment(clipper.from, clipper.to);
+  }
+
+  private emitSegment(from: number, to: number): void {
+    if (this.technique.widensLines) return this.emitQuad(from, to);
+    this.emitVertex(from);
+    this.emitVertex(to);
   }
 
   private emitQuad(from: number, to: number): void {

@@ -1,5 +1,6 @@
 // Clipping on the CPU, for the two things that WebGL's own cannot do: cut a line before it is widened, and leave an
-// edge where a clip plane cuts a polygon. New vertices are appended to the store.
+// edge where a clip plane cuts a polygon. It also cuts thin lines for a rasterizer that would lose them. New vertices
+// are appended to the store.
 
 import { times } from '../base/ranges.js';
 import { VertexStore } from '../geometry/vertex-store.js';

@@ -2,7 +2,7 @@
 // indices are added. The rest go primitive by primitive through the expander, or to selection and feedback.
 
 import { PixelBounds } from '../base/rectangle.js';
-import { GL_CW, GL_LINE_LOOP } from '../constants.js';
+import { GL_CW, GL_LINES, GL_LINE_LOOP } from '../constants.js';
 import {
   type Run,
   type Topology,
@@ -21,7 +21,7 @@ import { type VertexLayout, layoutFor } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { IndexList, copyFloats } from '../memory/growable.js';
 import type { Technique } from '../pipeline/technique.js';
-import { ClipPositions } from '../software/clip-positions.js';
+import { ClipPositions, meshReachesEye, reachesEye } from '../software/clip-positions.js';
 import { primitiveBounds } from '../software/window.js';
 import type { State } from '../state/state.js';
 import { COLOR, EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
@@ -109,7 +109,11 @@ export class Renderer {
       materials.takeSnapshots(state.lighting.materials);
     }
     if (store === scratch) return this.drawIndirectly(run, materials);
-    if (materials !== null && state.readsMaterials) {
+    const isCut =
+      topologyOf(run.mode) === GL_LINES &&
+      this.batcher.techniques.get(PASS_LINES).cutsThinLines &&
+      reachesEye(state, store, firstVertex);
+    if (isCut || (materials !== null && state.readsMaterials)) {
       this.emptyScratch(store.mask).append(store, firstVertex, count, state.current.vertex);
       store.length = firstVertex * store.stride;
       run.first = 0;
@@ -162,7 +166,12 @@ export class Renderer {
     const { vertices } = mesh;
     const technique = this.prepareDirect(mesh.topology);
     this.reports.observer?.drawing(vertices, 0, vertices.count);
-    if (technique === null || (technique.orientsEdges && mesh.hasLoops)) return this.drawMeshIndirectly(mesh);
+    if (
+      technique === null ||
+      (technique.orientsEdges && mesh.hasLoops) ||
+      (technique.cutsThinLines && meshReachesEye(this.state, mesh))
+    )
+      return this.drawMeshIndirectly(mesh);
     this.copiedInARow = (mesh === this.lastMesh ? this.copiedInARow : 0) + vertices.count;
     this.lastMesh = mesh;
     if (this.copiedInARow <= COPY_LIMIT) this.copyMesh(mesh, technique.stream.vertices);
@@ -261,7 +270,8 @@ export class Renderer {
     const { batcher, expander, scratch, state } = this;
     const { vertices, indices } = technique.stream;
     // Finding positions under the program's own vertex stage submits the queue, so it comes first.
-    const positions = technique.needsPositions ? this.scratchPositions() : null;
+    const needsPositions = technique.needsPositions || (technique.cutsThinLines && reachesEye(state, scratch, 0));
+    const positions = needsPositions ? this.scratchPositions() : null;
     batcher.use(technique);
     const count = expander.start(scratch, run, frontFace, technique, technique.stream, positions);
     const size = cornersOf(topologyOf(run.mode));

@@ -28,6 +28,8 @@ export interface RasterLimits {
   readonly viewportSize: number;
   /** Whether WebGL takes flat colours from the first vertex. */
   readonly provokesFirst: boolean;
+  /** Whether WebGL loses a line with an end behind the eye, and a polygon with a corner in the eye plane. */
+  readonly failsAtEye: boolean;
 }
 
 /** The pixels by which WebGL's viewport is larger on each side, for what overhangs. */
@@ -60,6 +62,8 @@ export class Technique {
   hasOwnVertices = false;
   /** Edges are drawn in one direction, whichever face they belong to. */
   orientsEdges = false;
+  /** What reaches the eye plane needs help with its clipping. */
+  failsAtEye = false;
   /** Clip planes leave edges on outlined polygons. */
   cutsEdges = false;
   /** Wide lines and points may reach past the viewport, into the rest of the target. */
@@ -84,6 +88,11 @@ export class Technique {
   /** Whether the CPU has to know where vertices land. */
   get needsPositions(): boolean {
     return this.widensLines || this.cutsEdges || this.readsDestination || (this.hasOwnVertices && this.needsFace);
+  }
+
+  /** Whether the CPU has to cut those of its thin lines that reach the eye plane. */
+  get cutsThinLines(): boolean {
+    return this.failsAtEye && this.topology === GL_LINES;
   }
 
   /** Equal for techniques that expand geometry alike. */
@@ -130,6 +139,7 @@ export class Technique {
     if (pass & (PASS_POINTS | PASS_CORNERS)) this.topology = GL_POINTS;
     else this.topology = isLine && !this.widensLines ? GL_LINES : GL_TRIANGLES;
     this.provokesFirst = limits.provokesFirst && this.isFlat && this.topology !== GL_POINTS && !(pass & WINDOW_PASSES);
+    this.failsAtEye = limits.failsAtEye && this.topology !== GL_POINTS && !this.widensLines && !(pass & WINDOW_PASSES);
     this.overhangs = (this.widensLines || this.topology === GL_POINTS) && hasRoomAroundViewport(state, limits);
   }
 }

@@ -3,7 +3,7 @@ import { GL_POINTS, GL_TRIANGLES } from '../constants.js';
 import type { Topology } from '../geometry/assembly.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { PASS_CORNERS, PASS_FILL, PASS_LINES, PASS_POINTS, facesTaking } from '../geometry/passes.js';
-import { isBoxInView } from '../software/clip-positions.js';
+import { isBoxInView, meshReachesEye } from '../software/clip-positions.js';
 import type { State } from '../state/state.js';
 import type { DrawQueue } from './draw-queue.js';
 import { programKey } from './program-features.js';
@@ -70,9 +70,9 @@ export class Techniques {
   /** Whether a mesh's expansion is the same from here as from any other point of view. */
   canBake(mesh: Mesh): boolean {
     for (let passes = this.passes(mesh.topology); passes !== 0; passes &= passes - 1) {
-      const { isStippled, readsDestination, cutsEdges, widensLines, overhangs, hasOwnVertices, extras } = this.get(
-        passes & -passes,
-      );
+      const technique = this.get(passes & -passes);
+      const { isStippled, readsDestination, cutsEdges, widensLines, overhangs, hasOwnVertices, extras } = technique;
+      if (technique.cutsThinLines && meshReachesEye(this.state, mesh)) return false;
       if (isStippled || readsDestination || cutsEdges || (hasOwnVertices && extras > 0)) return false;
       if (widensLines && !isBoxInView(this.state, mesh.box, overhangs)) return false;
     }

@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import type { Mesh } from '../geometry/mesh.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { FloatList, copyFloats } from '../memory/growable.js';
 import type { State } from '../state/state.js';
@@ -47,6 +48,10 @@ export class ClipPositions extends FloatList {
     return this.data[at + 3] + (plane & 1 ? -1 : 1) * this.data[at + (plane >> 1)];
   }
 
+  isCutByNearPlane(from: number, to: number): boolean {
+    return this.insideView(from, NEAR_PLANE) < 0 || this.insideView(to, NEAR_PLANE) < 0;
+  }
+
   /** A bit for each plane of the view volume that a vertex is outside. */
   outcode(vertex: number): number {
     let code = 0;
@@ -74,4 +79,30 @@ export function isBoxInView({ modelview, projection }: State, box: Float32Array,
     if (isWhole && Math.max(Math.abs(corner[4]), Math.abs(corner[5])) > corner[7]) return false;
   }
   return true;
+}
+
+/** Nearer to the eye plane than this, a vertex is as good as in it. */
+const LEAST_W = 1e-4;
+const towardsEye = new Float32Array(4);
+
+/** The plane, in object coordinates, whose distance is a vertex's clip w. */
+function eyePlane({ modelview: { top: m }, projection: { top: p } }: State): Float32Array {
+  for (let i = 0, at = 0; i < 4; i++, at += 4)
+    towardsEye[i] = p[3] * m[at] + p[7] * m[at + 1] + p[11] * m[at + 2] + p[15] * m[at + 3];
+  return towardsEye;
+}
+
+/** Whether a vertex, from `first` on, is in the eye plane or behind it. */
+export function reachesEye(state: State, { data, stride, length }: VertexStore, first: number): boolean {
+  const plane = eyePlane(state);
+  for (let at = first * stride; at < length; at += stride) if (dot4(plane, data, at) < LEAST_W) return true;
+  return false;
+}
+
+/** The same for a mesh, whose box usually has the answer. */
+export function meshReachesEye(state: State, { box, vertices }: Mesh): boolean {
+  const plane = eyePlane(state);
+  let least = plane[3];
+  for (let axis = 0; axis < 3; axis++) least += plane[axis] * box[plane[axis] > 0 ? axis : axis + 3];
+  return !(least >= LEAST_W) && reachesEye(state, vertices, 0);
 }

@@ -32,6 +32,12 @@ export const OPTIONAL_EXTENSIONS = [
   'KHR_parallel_shader_compile',
 ];
 
+/** Chromium falls back on it where there is no GPU. Firefox names its renderer openly, and frowns on the extension. */
+function isSwiftShader(gl: WebGL2RenderingContext): boolean {
+  const info = gl.getParameter(gl.RENDERER) === 'WebKit WebGL' ? gl.getExtension('WEBGL_debug_renderer_info') : null;
+  return info !== null && String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL)).includes('SwiftShader');
+}
+
 /** A context that is lost answers null, and then gets what WebGL2 guarantees. */
 export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
   const ask = (pname: GLenum, guaranteed: number): number => (gl.getParameter(pname) as number | null) ?? guaranteed;
@@ -54,6 +60,7 @@ export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
     hasFloats: FLOAT_EXTENSIONS.every((name) => gl.getExtension(name) !== null),
     hasS3tc: gl.getExtension(S3TC_EXTENSION) !== null,
     provokesFirst: gl.getExtension('WEBGL_provoking_vertex') !== null,
+    failsAtEye: isSwiftShader(gl),
     blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
   };
 }
