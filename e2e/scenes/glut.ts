@@ -137,6 +137,26 @@ export default {
     cells(shapes, (draw) => draw());
   },
 
+  'flat-shaded-under-a-near-light'() {
+    const shapes = [
+      () => glutSolidCube(1.2),
+      glutSolidTetrahedron,
+      glutSolidOctahedron,
+      () => (glScalef(0.55, 0.55, 0.55), glutSolidDodecahedron()),
+      glutSolidIcosahedron,
+      glutSolidRhombicDodecahedron,
+      () => glutSolidTeapot(0.6),
+      () => (glRotatef(-70, 1, 0, 0), glutSolidTeapot(0.6)),
+    ];
+    enable(GL_LIGHTING, GL_LIGHT0, GL_DEPTH_TEST, GL_NORMALIZE);
+    glShadeModel(GL_FLAT);
+    cells(shapes, (draw) => {
+      glLightfv(GL_LIGHT0, GL_POSITION, [0.3, 0.5, -1.6, 1]);
+      glRotatef(-30, 1, 0.6, 0);
+      draw();
+    });
+  },
+
   'proportional-stroke-font'() {
     glTranslatef(-0.95, 0, 0);
     glScalef(0.004, 0.004, 1);

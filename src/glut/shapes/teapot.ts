@@ -46,7 +46,7 @@ type Grid = GridPoint[][];
 
 /** The data has z up and stands on z = 0. GLUT's pieces have y up, about the origin. */
 function placed({ middle, scale }: Piece, [x, y, z]: number[], quarterTurns: number, isMirrored: boolean): number[] {
-  const [a, b] = vec3.rotateZ([], [x, isMirrored ? -y : y, 0], [0, 0, 0], (-quarterTurns * Math.PI) / 2) as number[];
+  const [a, b] = vec3.rotateZ([], [x, isMirrored ? -y : y, 0], [0, 0, 0], (quarterTurns * Math.PI) / 2) as number[];
   return [a * scale, (z - middle) * scale, -b * scale];
 }
 
@@ -57,19 +57,23 @@ function evaluatePatch(
   isMirrored: boolean,
   count: number,
 ): Grid {
-  const ordered = indices.map((_, i) => indices[isMirrored ? i ^ 3 : i]);
-  const points = ordered.flatMap((index) =>
+  const points = indices.flatMap((index) =>
     placed(piece, piece.points.slice(3 * index, 3 * index + 3), quarterTurns, isMirrored),
   );
   const map = new BezierMap(3, [4, 4], [0, 1, 0, 1], Float32Array.from(points));
   return times(count, (row) =>
     times(count, (column) => {
-      const [u, v] = [row / (count - 1), column / (count - 1)];
+      const [s, v] = [row / (count - 1), column / (count - 1)];
+      // A mirror image has its rows the other way round, which keeps it facing outwards.
+      const u = isMirrored ? 1 - s : s;
       // The lid and the bottom are pinched at their centres, where only a point nearby has a normal.
       map.evaluate(Math.max(u, 1e-3), v);
-      const normal = vec3.normalize([], vec3.cross([], map.byV, map.byU));
+      const normal = vec3.normalize(
+        [],
+        isMirrored ? vec3.cross([], map.byU, map.byV) : vec3.cross([], map.byV, map.byU),
+      );
       map.evaluate(u, v);
-      return { position: [...map.value.subarray(0, 3)], normal, texCoord: isMirrored ? [1 - u, 1 - v] : [u, v] };
+      return { position: [...map.value.subarray(0, 3)], normal, texCoord: [s, v] };
     }),
   );
 }
