@@ -7,7 +7,7 @@ import { packPixels } from '../images/pack.js';
 import { fromWords } from '../images/pixel-rows.js';
 import { unpackBitmap } from '../images/unpack.js';
 import { clamp } from '../memory/number-types.js';
-import { type ParameterValue, assign, assignParameter, assignVector } from '../state/assign.js';
+import { type ParameterValue, assign, assignParameter, assignVector, willChange } from '../state/assign.js';
 import { FACES } from '../state/tables/vertex-tables.js';
 import type {
   GLboolean,
@@ -83,8 +83,8 @@ export const glPolygonStipple = capturing('glPolygonStipple(*mask)', (context, m
   const bytes = new Uint8Array(128);
   unpackBitmap(context.state, 'glPolygonStipple', mask, 32, 32, bytes);
   return ({ state }) => {
+    willChange(state, state.polygonStipple);
     state.polygonStipple.bytes.set(bytes);
-    state.dirty |= state.polygonStipple.table.dirty;
   };
 });
 

@@ -4,12 +4,9 @@ import { checkSize, invalidOperation } from '../base/errors.js';
 import { type Rectangle, intersection } from '../base/rectangle.js';
 import {
   GL_ALWAYS,
-  GL_COLOR_BUFFER_BIT,
   GL_COLOR_INDEX,
-  GL_DEPTH_BUFFER_BIT,
   GL_DEPTH_COMPONENT,
   GL_DEPTH_STENCIL,
-  GL_ENABLE_BIT,
   GL_RGBA,
   GL_RGBA32F,
   GL_RGBA8,
@@ -24,7 +21,7 @@ import { type PixelRows, fromWords, toWords } from '../images/pixel-rows.js';
 import { fromTexels, toTexels } from '../images/texels.js';
 import { transferred } from '../images/transfer.js';
 import { clamp } from '../memory/number-types.js';
-import { saveAttributes } from '../state/attribute-stack.js';
+import { Snapshot } from '../state/snapshot.js';
 import { DIRTY_PROGRAM, DIRTY_SETTINGS } from '../state/dirty.js';
 import { MAX_BYTES } from '../state/limits.js';
 import { type Attachment, type RenderTarget, holdsFloats, imageOf } from '../state/render-target.js';
@@ -105,13 +102,13 @@ function drawStencil(batcher: Batcher, words: Uint32Array, image: Rectangle): vo
 /** Depths that come with stencil values pass only the scissor test and the write mask too. */
 function drawDepthsUntested(batcher: Batcher, words: Uint32Array, area: Rectangle): void {
   const { state } = batcher;
-  const steps = saveAttributes(state, GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, () => undefined);
+  const before = Snapshot.empty().save(state.stencil).save(state.alphaTest).save(state.depth).save(state.colorBuffer);
   state.stencil.enabled = state.alphaTest.enabled = false;
   Object.assign(state.depth, { enabled: true, func: GL_ALWAYS });
   state.colorBuffer.writeMask.fill(0);
   state.dirty |= DIRTY_PROGRAM | DIRTY_SETTINGS;
   drawWords(batcher, PASS_DEPTH_IMAGE, words, area, state.pixelMode.zoomX, state.pixelMode.zoomY);
-  for (const restore of steps) restore();
+  before.restore(state);
 }
 
 /**

@@ -5,8 +5,8 @@ import { GL_INVALID_ENUM } from '../constants.js';
 import { saturate, signed } from '../memory/number-types.js';
 import type { GLenum } from '../types.js';
 import type { VariableLocation } from './directory.js';
-import type { Changes } from './dirty.js';
-import { type StateRecord, type Variable, fieldsOf } from './variable.js';
+
+import { type Changes, type StateRecord, type Variable, fieldsOf } from './variable.js';
 
 type KeysOfType<R, T> = { [K in keyof R]: R[K] extends T ? K : never }[keyof R] & string;
 
@@ -24,11 +24,21 @@ export function validate<R extends StateRecord>(record: R, key: KeysOfType<R, nu
   convert(record.table.variables[key], value, key);
 }
 
-function storeScalar(state: Changes, record: StateRecord, key: string, value: number | boolean): void {
-  const converted = convert(record.table.variables[key], value, key);
-  if (fieldsOf(record)[key] === converted) return;
-  fieldsOf(record)[key] = converted;
+/** Comes before a value of a record changes. */
+export function willChange(state: Changes, record: StateRecord): void {
+  const { attribStack } = state;
+  for (let i = 0; i < attribStack.length; i++) attribStack[i].keep(record);
   state.dirty |= record.table.dirty;
+}
+
+function storeScalar(state: Changes, record: StateRecord, key: string, value: number | boolean): void {
+  const stored = fieldsOf(record)[key];
+  // What is stored is legal, and programs set it again more often than they change it.
+  if (stored === value) return;
+  const converted = convert(record.table.variables[key], value, key);
+  if (stored === converted) return;
+  willChange(state, record);
+  fieldsOf(record)[key] = converted;
 }
 
 function storeVector(
@@ -44,8 +54,8 @@ function storeVector(
     const given = normalize && kind === 'normalized' ? signed(values[i], 32) : values[i];
     const value = Math.fround(isClamped ? saturate(given) : given);
     if (stored[i] === value) continue;
+    willChange(state, record);
     stored[i] = value;
-    state.dirty |= record.table.dirty;
   }
 }
 

@@ -1,85 +1,74 @@
-// glPushAttrib and glPushClientAttrib (section 6.1.15). Saving yields the steps that restore.
+// glPushAttrib and glPushClientAttrib (section 6.1.15). Old programs push everything around each object and change
+// little, so a record is saved only when a setter is about to change it.
 
-import {
-  GL_CLIENT_PIXEL_STORE_BIT,
-  GL_CLIENT_VERTEX_ARRAY_BIT,
-  GL_ENABLE_BIT,
-  GL_POINT_BIT,
-  GL_TEXTURE_BIT,
-} from '../constants.js';
+import { GL_CLIENT_PIXEL_STORE_BIT, GL_CLIENT_VERTEX_ARRAY_BIT, GL_ENABLE_BIT, GL_TEXTURE_BIT } from '../constants.js';
 import type { GLbitfield } from '../types.js';
 import type { BufferObject } from './buffer-object.js';
 import { settleColorMaterial } from './color-material.js';
 import { DIRTY_PROGRAM, DIRTY_TEXTURING } from './dirty.js';
 import { Snapshot } from './snapshot.js';
-import type { State } from './state.js';
-import type { TextureObject } from './texture-object.js';
-import { type StateRecord, instantiate } from './variable.js';
+import type { SavedAttributes, State } from './state.js';
+import { TEXTURE_TARGETS, type TextureObject } from './texture-object.js';
+import type { StateRecord } from './variable.js';
 
 type Restore = () => void;
 
-/** @param source The record whose values are to come back. */
-function saveRecord(state: State, record: StateRecord): Restore {
-  const snapshot = Snapshot.empty().save(record);
-  return () => snapshot.restore(state);
-}
+export class AttributeFrame implements SavedAttributes {
+  private readonly snapshot = Snapshot.empty();
+  private readonly seen: StateRecord[];
+  /** What was bound to each target of each unit. */
+  private readonly bound: TextureObject[] = [];
+  private readonly changedTextures: TextureObject[] = [];
 
-function saveTextures(state: State, beforeChange: (texture: TextureObject) => void, steps: Restore[]): void {
-  state.units.forEach((unit, index) => {
-    for (let target = 0; target < unit.bound.length; target++) {
-      const texture = unit.bound[target];
-      const { revision } = texture;
-      const isSaved = index > 0 && state.units[index - 1].bound[target] === texture;
-      const parameters = isSaved ? null : Snapshot.empty().save(texture.parameters);
-      steps.push(() => {
-        const bound = texture.isDeleted ? state.defaultTextures[target] : texture;
-        if (unit.bound[target] !== bound) state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
-        unit.bound[target] = bound;
-        if (parameters === null || texture.revision === revision) return parameters?.discard();
-        beforeChange(texture);
-        parameters.restore(state);
-      });
-    }
-  });
-}
-
-function saveGroups(
-  snapshot: Snapshot,
-  mask: GLbitfield,
-  records: readonly StateRecord[],
-  isInitial: boolean = false,
-): Snapshot {
-  for (let i = 0; i < records.length; i++) {
-    const { table } = records[i];
-    if (mask & (table.group | GL_ENABLE_BIT))
-      snapshot.save(records[i], !(mask & table.group), isInitial ? instantiate(table) : records[i]);
+  constructor(
+    private readonly state: State,
+    private readonly mask: GLbitfield,
+  ) {
+    const { current, lighting, winding, drawTarget, readTarget, units } = state;
+    settleColorMaterial(state);
+    // These change without a setter.
+    this.seen = [current, lighting, winding, drawTarget.drawBuffers, readTarget.readBuffer];
+    for (const record of this.seen) this.save(record);
+    if (mask & GL_TEXTURE_BIT) for (const unit of units) for (const texture of unit.bound) this.bound.push(texture);
   }
-  return snapshot;
-}
 
-/** @param beforeChange Called before a texture object's parameters are put back. */
-export function saveAttributes(
-  state: State,
-  mask: GLbitfield,
-  beforeChange: (texture: TextureObject) => void,
-): Restore[] {
-  settleColorMaterial(state);
-  const snapshot = saveGroups(Snapshot.empty(), mask, state.directory.records);
-  const steps = [(): void => snapshot.restore(state)];
-  saveGroups(snapshot, mask, [state.drawTarget.drawBuffers, state.readTarget.readBuffer]);
-  if (mask & GL_TEXTURE_BIT) saveTextures(state, beforeChange, steps);
-  if (!(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT | GL_POINT_BIT))) return steps;
-  const known = state.units.length;
-  for (const { directory } of state.units) saveGroups(snapshot, mask, directory.records);
-  // A unit that is first selected later was in its initial state.
-  steps.push(() => {
-    for (const { directory, bound } of state.units.slice(known)) {
-      saveGroups(Snapshot.empty(), mask, directory.records, true).restore(state);
-      if (mask & GL_TEXTURE_BIT) bound.splice(0, bound.length, ...state.defaultTextures);
-      state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
+  keep(record: StateRecord): void {
+    if (this.seen.includes(record)) return;
+    const { directory, units } = this.state;
+    const texture = this.bound.find(({ parameters }) => parameters === record);
+    this.seen.push(record);
+    if (texture) this.changedTextures.push(texture);
+    if (texture || directory.records.includes(record) || units.some((unit) => unit.directory.records.includes(record)))
+      this.save(record);
+  }
+
+  restore(beforeChange: (texture: TextureObject) => void): void {
+    const { state } = this;
+    settleColorMaterial(state);
+    for (const texture of this.changedTextures) beforeChange(texture);
+    this.snapshot.restore(state);
+    if (this.mask & GL_TEXTURE_BIT) this.restoreBindings();
+  }
+
+  private save(record: StateRecord): void {
+    const { group } = record.table;
+    if (this.mask & (group | GL_ENABLE_BIT)) this.snapshot.save(record, !(this.mask & group));
+  }
+
+  /** A unit that was first selected later had the default textures. */
+  private restoreBindings(): void {
+    const { state } = this;
+    const { length } = TEXTURE_TARGETS;
+    for (let unit = 0; unit < state.units.length; unit++) {
+      const { bound } = state.units[unit];
+      for (let target = 0; target < length; target++) {
+        const saved = this.bound.at(unit * length + target);
+        const texture = saved === undefined || saved.isDeleted ? state.defaultTextures[target] : saved;
+        if (bound[target] !== texture) state.dirty |= DIRTY_PROGRAM | DIRTY_TEXTURING;
+        bound[target] = texture;
+      }
     }
-  });
-  return steps;
+  }
 }
 
 const alive = (buffer: BufferObject | null): BufferObject | null => (buffer?.isDeleted ? null : buffer);
@@ -108,9 +97,10 @@ function saveArrays(state: State): Restore[] {
 
 function savePixelStore(state: State): Restore[] {
   const { packBuffer, unpackBuffer } = state;
+  const snapshot = Snapshot.empty().save(state.pack).save(state.unpack);
   const restoreBindings = (): void =>
     void Object.assign(state, { packBuffer: alive(packBuffer), unpackBuffer: alive(unpackBuffer) });
-  return [saveRecord(state, state.pack), saveRecord(state, state.unpack), restoreBindings];
+  return [() => snapshot.restore(state), restoreBindings];
 }
 
 export function saveClientAttributes(state: State, mask: GLbitfield): Restore[] {

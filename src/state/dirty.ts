@@ -21,8 +21,3 @@ export const DIRTY_UNIFORMS = 512;
 export const DIRTY_ALL = 1023;
 /** Which stages draw. */
 export const DIRTY_STAGES = DIRTY_PROGRAM | DIRTY_TEXTURING | DIRTY_UNIFORMS;
-
-/** Gathers the flags that setters raise. */
-export interface Changes {
-  dirty: number;
-}

@@ -2,8 +2,8 @@
 
 import { perOwner } from '../base/per-owner.js';
 import { FloatList } from '../memory/growable.js';
-import type { Changes } from './dirty.js';
-import { type StateRecord, type StateValue, type Table, fieldsOf } from './variable.js';
+
+import { type Changes, type StateRecord, type StateValue, type Table, fieldsOf } from './variable.js';
 
 /** How to go through a record: the keys of its scalars, and its vectors. */
 interface Plan {
@@ -34,11 +34,10 @@ export class Snapshot {
     return spare.pop() ?? new Snapshot();
   }
 
-  /** @param source The record whose values are to come back. */
-  save(record: StateRecord, isOnlyCapabilities: boolean = false, source: StateRecord = record): this {
+  save(record: StateRecord, isOnlyCapabilities: boolean = false): this {
     const plan = plansOf(record.table)[Number(isOnlyCapabilities)];
     const { scalars, vectors } = plan;
-    const fields = fieldsOf(source);
+    const fields = fieldsOf(record);
     this.records[this.count] = record;
     this.plans[this.count++] = plan;
     for (let i = 0; i < scalars.length; i++) this.scalars[this.scalarCount++] = fields[scalars[i]];
@@ -71,10 +70,7 @@ export class Snapshot {
       }
       if (hasChanged) state.dirty |= this.records[index].table.dirty;
     }
-    this.discard();
-  }
 
-  discard(): void {
     this.records.length = this.count = this.scalarCount = 0;
     this.floats.clear();
     spare.push(this);

@@ -65,6 +65,7 @@ import {
 } from './tables/vertex-tables.js';
 import { TEXTURE_TARGETS, TextureObject } from './texture-object.js';
 import { TextureUnit } from './texture-unit.js';
+import type { StateRecord } from './variable.js';
 import { VertexArrays } from './vertex-arrays.js';
 import type { Visual } from './visual.js';
 import { WindowTarget } from './window-target.js';
@@ -147,8 +148,8 @@ export class State {
 
   readonly renderMode = new RenderMode();
 
-  /** For each `glPushAttrib`, the steps that restore what it saved. */
-  readonly attribStack: (() => void)[][] = [];
+  readonly attribStack: SavedAttributes[] = [];
+  /** For each `glPushClientAttrib`, the steps that restore what it saved. */
   readonly clientAttribStack: (() => void)[][] = [];
 
   window: WindowTarget;
@@ -211,6 +212,14 @@ export class State {
   locate(pname: GLenum): VariableLocation | undefined {
     return this.directory.locations.get(pname) ?? this.activeUnit.directory.locations.get(pname);
   }
+}
+
+/** What one `glPushAttrib` has saved. */
+export interface SavedAttributes {
+  /** Saves a record that is about to change, if it is one of the groups and has not been saved. */
+  keep(record: StateRecord): void;
+  /** @param beforeChange Called before a texture object's parameters are put back. */
+  restore(beforeChange: (texture: TextureObject) => void): void;
 }
 
 export interface OcclusionQuery {

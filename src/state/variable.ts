@@ -103,6 +103,14 @@ export interface StateRecord {
   readonly table: Table;
 }
 
+/** Whom setters tell of a change. */
+export interface Changes {
+  /** `DIRTY_*` flags. */
+  dirty: number;
+  /** Each is asked to keep a record's values before they change. */
+  readonly attribStack: readonly { keep(record: StateRecord): void }[];
+}
+
 export function instantiate<T extends Table>(source: T): Values<T> {
   const values = Object.entries(source.variables).map(([key, { initial }]) => [key, copyOfValue(initial)]);
   return { table: source, ...Object.fromEntries(values) } as Values<T>;

@@ -5,8 +5,8 @@ import type { GLenum, GLint, GLsizei, GLuint, Pointer } from '../types.js';
 import { ARRAY_OFFSETS, type ArrayKind, CONVENTIONAL_ARRAYS, GENERIC_ARRAYS } from './array-kinds.js';
 import { assign, validate } from './assign.js';
 import type { BufferObject } from './buffer-object.js';
-import type { Changes } from './dirty.js';
-import { type Values, instantiate } from './variable.js';
+
+import { type Changes, type Values, instantiate } from './variable.js';
 import { POSITION, TEX_COORDS, attributeAt } from './vertex.js';
 
 /** One vertex array: its format, and where its data is. */
