@@ -29,6 +29,8 @@ const SCALAR = 0;
 const POINTER = -1;
 const SIZED_BY_PNAME = -2;
 const TEXT = -3;
+/** Less the elements for each. */
+const COUNTED = -4;
 
 /** The commands, apart from those of vertices, that section 2.6.3 allows between glBegin and glEnd. */
 const LEGAL_IN_BLOCK = /^gl(Material|EvalPoint|EvalCoord|CallList)/;
@@ -64,11 +66,19 @@ export function parameterSize(pname: GLenum): number {
   }
 }
 
+function lengthOf(shape: number, previous: unknown, second: unknown): number {
+  if (shape > 0) return shape;
+  return shape === SIZED_BY_PNAME
+    ? parameterSize(previous as GLenum)
+    : (COUNTED - shape) * Math.max(0, Number(second) | 0);
+}
+
 /**
  * A command's name and arguments, from a declaration such as `glLightfv(light, pname, params[pname])`.
  *
  * - `x` is a number or a boolean.
  * - `m[16]` is an array of that length; `params[pname]` is one whose length the argument before it decides.
+ * - `value[4*count]` is an array of so many elements for each that the second argument counts.
  * - `*data` is a pointer, which the command checks itself.
  * - `"name` is text, which it also checks itself.
  */
@@ -78,6 +88,9 @@ export class Signature {
   private readonly names: string[];
   /** For each argument, its length or one of the kinds above. */
   private readonly shapes: number[];
+  readonly arity: number;
+  /** A bit for each argument that is not a scalar. */
+  private readonly others: number;
 
   constructor(declaration: string) {
     const [name, ...parameters] = declaration.match(/[^(), ]+/g) as string[];
@@ -86,30 +99,29 @@ export class Signature {
     this.names = parameters.map((parameter) => parameter.replace(/^[*"]|\[.*/, ''));
     this.shapes = parameters.map((parameter) => {
       const length = /\[(.*)\]/.exec(parameter)?.[1];
+      if (length?.endsWith('*count')) return COUNTED - parseInt(length);
       if (length) return Number(length) || SIZED_BY_PNAME;
       return parameter.startsWith('*') ? POINTER : parameter.startsWith('"') ? TEXT : SCALAR;
     });
-  }
-
-  get arity(): number {
-    return this.shapes.length;
+    this.arity = parameters.length;
+    this.others = this.shapes.reduce((mask, shape, i) => mask | (Number(shape !== SCALAR) << i), 0);
   }
 
   /** Throws for what C would not compile. */
   check(args: readonly unknown[]): void {
-    for (let i = 0; i < this.arity; i++) this.checkOne(i, args[i], args[i - 1]);
+    for (let i = 0; i < this.arity; i++) this.checkOne(i, args[i], args[i - 1], args[1]);
   }
 
   /** The same for at most four arguments, without an array. */
   checkFour(a: unknown, b: unknown, c: unknown, d: unknown): void {
-    const { arity } = this;
-    if (arity > 0) this.checkOne(0, a, 0);
-    if (arity > 1) this.checkOne(1, b, a);
-    if (arity > 2) this.checkOne(2, c, b);
-    if (arity > 3) this.checkOne(3, d, c);
+    const { arity, others } = this;
+    if (arity > 0 && (others & 1 || typeof a !== 'number')) this.checkOne(0, a, 0, b);
+    if (arity > 1 && (others & 2 || typeof b !== 'number')) this.checkOne(1, b, a, b);
+    if (arity > 2 && (others & 4 || typeof c !== 'number')) this.checkOne(2, c, b, b);
+    if (arity > 3 && (others & 8 || typeof d !== 'number')) this.checkOne(3, d, c, b);
   }
 
-  private checkOne(i: number, value: unknown, previous: unknown): void {
+  private checkOne(i: number, value: unknown, previous: unknown, second: unknown): void {
     const { name, names } = this;
     const shape = this.shapes[i];
     if (shape === SCALAR) {
@@ -117,7 +129,8 @@ export class Signature {
     } else if (shape === POINTER) {
       requirePointer(name, names[i], value);
     } else if (shape !== TEXT) {
-      requireLength(name, names[i], value as ArrayLike<number>, shape > 0 ? shape : parameterSize(previous as GLenum));
+      const length = lengthOf(shape, previous, second);
+      if (length > 0) requireLength(name, names[i], value as ArrayLike<number>, length);
     }
   }
 
@@ -125,7 +138,7 @@ export class Signature {
   copy<A extends unknown[]>(args: A): A {
     return this.shapes.map((shape, i) => {
       if (shape === SCALAR) return args[i];
-      return times(shape > 0 ? shape : parameterSize(args[i - 1] as GLenum), (k) => (args[i] as ArrayLike<number>)[k]);
+      return times(lengthOf(shape, args[i - 1], args[1]), (k) => (args[i] as ArrayLike<number>)[k]);
     }) as A;
   }
 }

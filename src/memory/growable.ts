@@ -1,6 +1,6 @@
 // Typed arrays that grow and keep their capacity, so that a steady frame allocates nothing.
 
-abstract class Growable<T extends Float32Array | Uint32Array> {
+abstract class Growable<T extends Float32Array | Float64Array | Uint32Array> {
   length = 0;
   /** Changes whenever contents that the GPU may hold do. It stays 0 in a list that is filled only once. */
   revision = 0;
@@ -41,6 +41,12 @@ abstract class Growable<T extends Float32Array | Uint32Array> {
 export class FloatList extends Growable<Float32Array> {
   constructor() {
     super(new Float32Array(0));
+  }
+}
+
+export class DoubleList extends Growable<Float64Array> {
+  constructor() {
+    super(new Float64Array(0));
   }
 }
 

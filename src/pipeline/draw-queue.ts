@@ -4,7 +4,7 @@ import type { Topology } from '../geometry/assembly.js';
 import type { Geometry } from '../geometry/mesh.js';
 import { layoutFor } from '../geometry/vertex-layout.js';
 import { VertexStore } from '../geometry/vertex-store.js';
-import { FloatList, IndexList, copyFloats } from '../memory/growable.js';
+import { DoubleList, FloatList, IndexList, copyFloats } from '../memory/growable.js';
 import type { Surface } from '../state/render-target.js';
 import type { TextureObject } from '../state/texture-object.js';
 import { SLOT, SLOT_RADIX, VERTEX_FLOATS, attributeAt } from '../state/vertex.js';
@@ -126,7 +126,7 @@ export class DrawQueue {
   readonly indices = new IndexList();
   readonly blocks = new FloatList();
   /** The values of the program's own uniforms, as src/programs/uniform.ts records them. */
-  readonly uniforms: number[] = [];
+  readonly uniforms = new DoubleList();
   readonly objects: PagedTable;
   readonly materials: PagedTable;
   /** To be freed on the GPU after the draws. */
@@ -191,7 +191,8 @@ export class DrawQueue {
 
   clear(): void {
     this.serial = ++lastSerial;
-    this.length = this.settingsUsed = this.retired.length = this.uniforms.length = 0;
+    this.length = this.settingsUsed = this.retired.length = 0;
+    this.uniforms.clear();
     this.indices.clear();
     this.blocks.clear();
     this.objects.clear();

@@ -5,7 +5,7 @@ export interface OwnStages {
   /** The varyings that a program with the feature CAPTURE records. */
   readonly captured: readonly string[];
   /** Brings the plain uniforms of a WebGL program to the table at `uniforms[at]`. */
-  upload(gl: WebGL2RenderingContext, program: WebGLProgram, uniforms: readonly number[], at: number): void;
+  upload(gl: WebGL2RenderingContext, program: WebGLProgram, uniforms: Float64Array, at: number): void;
 }
 
 /**
@@ -13,7 +13,8 @@ export interface OwnStages {
  * identity, and building a known key allocates nothing.
  */
 export class ProgramKey {
-  private readonly children = new Map<string, Map<number, ProgramKey>>();
+  /** Few, as a rule, so that going through them is quicker than hashing. */
+  private readonly children: ProgramKey[] = [];
 
   constructor(
     readonly stages: OwnStages | null = null,
@@ -24,10 +25,11 @@ export class ProgramKey {
 
   /** Adds a feature. Adding the same name again makes its value a list. */
   with(name: string, value: number = 1): ProgramKey {
-    let byValue = this.children.get(name);
-    if (byValue === undefined) this.children.set(name, (byValue = new Map<number, ProgramKey>()));
-    let child = byValue.get(value);
-    if (child === undefined) byValue.set(value, (child = new ProgramKey(this.stages, this, name, value)));
+    const { children } = this;
+    for (let i = 0; i < children.length; i++)
+      if (children[i].value === value && children[i].name === name) return children[i];
+    const child = new ProgramKey(this.stages, this, name, value);
+    children.push(child);
     return child;
   }
 

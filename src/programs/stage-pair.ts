@@ -90,7 +90,7 @@ export class StagePair implements Stages, OwnStages {
     return [builtIns, ...lookups, code, stage === 'vertex' ? vertexStage : fragmentStage];
   }
 
-  upload(gl: WebGL2RenderingContext, program: WebGLProgram, list: readonly number[], at: number): void {
+  upload(gl: WebGL2RenderingContext, program: WebGLProgram, list: Float64Array, at: number): void {
     let uploaded = this.uploaded.get(program);
     if (uploaded === undefined)
       this.uploaded.set(program, (uploaded = new UploadedUniforms(gl, program, this.uniforms)));

@@ -29,12 +29,15 @@ export class Uniform {
   /** Where the queue has the values. A sampler's are its numbers, since its units only choose what is bound. */
   placeIn({ serial, uniforms }: DrawQueue): number {
     if (serial === this.serial && this.stamp === this.copiedStamp) return this.copiedAt;
-    const values = this.active.samplers.length > 0 ? this.active.samplers : this.values;
+    const { values } = this;
+    const { samplers } = this.active;
     this.serial = serial;
     this.copiedStamp = this.stamp;
-    this.copiedAt = uniforms.length;
-    for (let i = 0; i < values.length; i++) uniforms.push(values[i]);
-    return this.copiedAt;
+    const at = (this.copiedAt = uniforms.extend(values.length));
+    const { data } = uniforms;
+    for (let i = 0; i < values.length; i++) data[at + i] = values[i];
+    for (let i = 0; i < samplers.length; i++) data[at + i] = samplers[i];
+    return at;
   }
 }
 
@@ -44,49 +47,51 @@ export function recordUniforms(uniforms: readonly Uniform[], queue: DrawQueue, l
   let holds = last >= 0;
   for (let i = 0; i < uniforms.length; i++) {
     uniforms[i].placeIn(queue);
-    holds &&= list[last + 2 * i] === uniforms[i].stamp;
+    holds &&= list.data[last + 2 * i] === uniforms[i].stamp;
   }
   if (holds) return last;
-  const at = list.length;
-  for (let i = 0; i < uniforms.length; i++) list.push(uniforms[i].stamp, uniforms[i].placeIn(queue));
+  const at = list.extend(2 * uniforms.length);
+  for (let i = 0, { data } = list; i < uniforms.length; i++) {
+    data[at + 2 * i] = uniforms[i].stamp;
+    data[at + 2 * i + 1] = uniforms[i].placeIn(queue);
+  }
   return at;
 }
 
-type Sender = (location: WebGLUniformLocation, values: readonly number[], at: number) => void;
+type Sender = (values: Float64Array, at: number) => void;
 
-function senderOf(gl: WebGL2RenderingContext, { active: { type }, values: { length } }: Uniform): Sender {
-  const scratch = type.kind === 'float' ? new Float32Array(length) : new Int32Array(length);
-  const isMatrix = type.columns > 1;
-  const name = isMatrix
-    ? `uniformMatrix${type.name.slice(3)}fv`
-    : `uniform${type.rows}${type.kind === 'float' ? 'f' : 'i'}v`;
-  return (location, values, at) => {
+function senderOf(gl: WebGL2RenderingContext, program: WebGLProgram, { active, values: { length } }: Uniform): Sender {
+  const { kind, columns, rows, name } = active.type;
+  const location = gl.getUniformLocation(program, active.spelled ?? '');
+  if (location === null) return () => undefined;
+  const scratch = kind === 'float' ? new Float32Array(length) : new Int32Array(length);
+  const send =
+    columns > 1
+      ? gl[`uniformMatrix${name.slice(3)}fv` as 'uniformMatrix4fv'].bind(gl, location, false, scratch)
+      : gl[`uniform${rows}${kind === 'float' ? 'f' : 'i'}v` as 'uniform4fv'].bind(gl, location, scratch);
+  return (values, at) => {
     for (let i = 0; i < length; i++) scratch[i] = values[at + i];
-    if (isMatrix) gl[name as 'uniformMatrix4fv'](location, false, scratch);
-    else gl[name as 'uniform4fv'](location, scratch);
+    send();
   };
 }
 
 /** The uniforms as one WebGL program has them. */
 export class UploadedUniforms {
-  private readonly locations: (WebGLUniformLocation | null)[];
   private readonly senders: Sender[];
   private readonly stamps: number[];
 
   constructor(gl: WebGL2RenderingContext, program: WebGLProgram, uniforms: readonly Uniform[]) {
-    this.locations = uniforms.map(({ active }) => gl.getUniformLocation(program, active.spelled ?? ''));
-    this.senders = uniforms.map((uniform) => senderOf(gl, uniform));
+    this.senders = uniforms.map((uniform) => senderOf(gl, program, uniform));
     this.stamps = uniforms.map(() => -1);
   }
 
   /** Sends what differs from the table at `list[at]`. */
-  update(list: readonly number[], at: number): void {
-    const { stamps, locations } = this;
+  update(list: Float64Array, at: number): void {
+    const { stamps } = this;
     for (let i = 0; i < stamps.length; i++) {
-      const location = locations[i];
-      if (stamps[i] === list[at + 2 * i] || location === null) continue;
+      if (stamps[i] === list[at + 2 * i]) continue;
       stamps[i] = list[at + 2 * i];
-      this.senders[i](location, list, list[at + 2 * i + 1]);
+      this.senders[i](list, list[at + 2 * i + 1] | 0);
     }
   }
 }

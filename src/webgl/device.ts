@@ -202,7 +202,7 @@ export class Device {
         for (linked = i; linked < queue.length; linked++) this.programs.start(queue.draws[linked].state.program);
       const program = this.programs.use(state.program);
       if (program !== null) {
-        state.program.stages?.upload(this.gl, program.handle, queue.uniforms, state.uniforms);
+        state.program.stages?.upload(this.gl, program.handle, queue.uniforms.data, state.uniforms);
         this.bindInputs(draw, queue);
         if (!echo?.isAlone) this.issueWith(state.settings as Settings, draw);
         echo?.draw(draw, program);
