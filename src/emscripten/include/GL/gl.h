@@ -3,10 +3,14 @@
 #define FIXEDGL_GL_H
 #pragma GCC system_header
 
-#include_next <GL/gl.h>
 #include <fixedgl/fonts.h>
+
+/* A loader such as glad claims this guard, and makes each function's name a macro. */
+#ifndef __gl_h_
+#include_next <GL/gl.h>
 #ifndef FIXEDGL_DEBUG
 #include <fixedgl/tape.h>
+#endif
 #endif
 
 #endif
