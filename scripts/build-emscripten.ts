@@ -98,7 +98,12 @@ await build({
 chmodSync(`${OUT}/cli.js`, 0o755);
 
 const bound = boundFunctions();
-const functions = { ...Object.fromEntries(bound.map((each) => [each.name, [signatureLetters(each)]])), ...STAND_INS };
+const fonts = source('include/fixedgl/fonts.h').match(/glut\w+/g) ?? [];
+const functions = {
+  ...Object.fromEntries(bound.map((each) => [each.name, [signatureLetters(each)]])),
+  ...Object.fromEntries(fonts.map((name) => [`fixedgl_${name}`, ['i', name]])),
+  ...STAND_INS,
+};
 
 function writeLibrary(file: string, runtime: object): void {
   // Emscripten's preprocessor gives `{{{` and `}}}` a meaning.
@@ -138,6 +143,6 @@ write(
   Object.entries(glutConstants).map(([name, value]) => `#ifndef ${name}\n#define ${name} ${value}\n#endif`),
 );
 write('spellings.hmap', headerMap(spellings()));
-write('support.a', supportArchive(source('include/fixedgl/fonts.h').match(/glut\w+/g) ?? [], SHIMS));
+write('support.a', supportArchive(fonts, SHIMS));
 writePackageConfigs('pkgconfig', false);
 writePackageConfigs('pkgconfig-3.1', true);

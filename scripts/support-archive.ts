@@ -16,29 +16,37 @@ const [WEAK, UNDEFINED] = [1, 16];
 /** Passes its one argument on. The linker fills in the five bytes of the callee's index. */
 const SHIM_BODY = sized([0, 0x20, 0, 0x10, 0x80, 0x80, 0x80, 0x80, 0, 0x0b]);
 const CALLEE_AT = 5;
-const CODE_SECTION = 3;
+const [CODE_SECTION, DATA_SECTION] = [3, 4];
+const [FUNCTION_INDEX, TABLE_INDEX] = [0, 2];
+/** One pointer, which the linker fills in. Each font has a segment of its own, so that it can be dropped. */
+const POINTER_SEGMENT = [0, 0x41, 0, 0x0b, ...sized([0, 0, 0, 0])];
+const POINTER_AT = 5;
 
 function objectFile(fonts: readonly string[], shims: readonly [name: string, signature: string][]): Buffer {
+  const imported = [...shims, ...fonts.map((name) => [name, 'i'])];
   const symbols = [
-    ...shims.map((_, i) => [FUNCTION_SYMBOL, UNDEFINED, i]),
-    ...shims.map(([name], i) => [FUNCTION_SYMBOL, WEAK, shims.length + i, ...text(`__wrap_${name}`)]),
-    ...fonts.map((name, i) => [DATA_SYMBOL, WEAK, ...text(name), 0, 4 * i, 4]),
+    ...imported.map((_, i) => [FUNCTION_SYMBOL, UNDEFINED, i]),
+    ...shims.map(([name], i) => [FUNCTION_SYMBOL, WEAK, imported.length + i, ...text(`__wrap_${name}`)]),
+    ...fonts.map((name, i) => [DATA_SYMBOL, WEAK, ...text(name), i, 0, 4]),
   ];
-  const imports = shims.map(([name], i) => [...text('env'), ...text(`fixedgl_${name}`), 0, i]);
+  const imports = imported.map(([name], i) => [...text('env'), ...text(`fixedgl_${name}`), 0, i]);
+  const segments = fonts.map((name) => [...text(`.data.${name}`), 2, 0]);
+  const calls = shims.map((_, i) => [FUNCTION_INDEX, ...unsigned(1 + i * SHIM_BODY.length + CALLEE_AT), i]);
+  const pointers = fonts.map((_, i) => [
+    TABLE_INDEX,
+    ...unsigned(1 + i * POINTER_SEGMENT.length + POINTER_AT),
+    shims.length + i,
+  ]);
   return Buffer.from([
     ...[0, ...Buffer.from('asm'), 1, 0, 0, 0],
-    ...section(1, list(shims.map(([, letters]) => [0x60, ...typesOf(letters.slice(1)), ...typesOf(letters[0])]))),
+    ...section(1, list(imported.map(([, letters]) => [0x60, ...typesOf(letters.slice(1)), ...typesOf(letters[0])]))),
     ...section(2, list([[...text('env'), ...text('__linear_memory'), 2, 0, 1], ...imports])),
     ...section(3, list(shims.map((_, i) => [i]))),
     ...section(10, list(shims.map(() => SHIM_BODY))),
-    ...section(11, list([[0, 0x41, 0, 0x0b, ...sized(fonts.flatMap((_, i) => [i, 0, 0, 0]))]])),
-    ...section(0, text('linking'), [2], section(8, list(symbols)), section(5, list([[...text('.data.fonts'), 2, 0]]))),
-    ...section(
-      0,
-      text('reloc.CODE'),
-      [CODE_SECTION],
-      list(shims.map((_, i) => [0, ...unsigned(1 + i * SHIM_BODY.length + CALLEE_AT), i])),
-    ),
+    ...section(11, list(fonts.map(() => POINTER_SEGMENT))),
+    ...section(0, text('linking'), [2], section(8, list(symbols)), section(5, list(segments))),
+    ...section(0, text('reloc.CODE'), [CODE_SECTION], list(calls)),
+    ...section(0, text('reloc.DATA'), [DATA_SECTION], list(pointers)),
   ]);
 }
 

@@ -1,4 +1,4 @@
-/* A GLUT font is the address of a symbol, which holds its index among the fonts of handles.ts. */
+/* A GLUT font is the address of a symbol, which points to the function of fonts.ts that gives its data. */
 #ifndef FIXEDGL_FONTS_H
 #define FIXEDGL_FONTS_H
 #pragma GCC system_header
@@ -7,15 +7,19 @@
 extern "C" {
 #endif
 
-__attribute__((weak)) void *glutStrokeRoman = (void *)0;
-__attribute__((weak)) void *glutStrokeMonoRoman = (void *)1;
-__attribute__((weak)) void *glutBitmap9By15 = (void *)2;
-__attribute__((weak)) void *glutBitmap8By13 = (void *)3;
-__attribute__((weak)) void *glutBitmapTimesRoman10 = (void *)4;
-__attribute__((weak)) void *glutBitmapTimesRoman24 = (void *)5;
-__attribute__((weak)) void *glutBitmapHelvetica10 = (void *)6;
-__attribute__((weak)) void *glutBitmapHelvetica12 = (void *)7;
-__attribute__((weak)) void *glutBitmapHelvetica18 = (void *)8;
+#define FIXEDGL_FONT(name) \
+  int fixedgl_##name(void); \
+  __attribute__((weak)) void *name = (void *)fixedgl_##name;
+
+FIXEDGL_FONT(glutStrokeRoman)
+FIXEDGL_FONT(glutStrokeMonoRoman)
+FIXEDGL_FONT(glutBitmap9By15)
+FIXEDGL_FONT(glutBitmap8By13)
+FIXEDGL_FONT(glutBitmapTimesRoman10)
+FIXEDGL_FONT(glutBitmapTimesRoman24)
+FIXEDGL_FONT(glutBitmapHelvetica10)
+FIXEDGL_FONT(glutBitmapHelvetica12)
+FIXEDGL_FONT(glutBitmapHelvetica18)
 
 #ifdef __cplusplus
 }
