@@ -47,6 +47,54 @@ test('GLEW tells the truth, and a shader runs', async ({ page }) => {
   expect(await linesOf(page, build('glew', program, '-lGLEW'), 'pixel 255 255 51')).toContain('0 1 0 1 0 0');
 });
 
+test("a loader that makes macros of the names, as glad does, gets fixedgl's functions", async ({ page }) => {
+  const program = `#define __gl_h_
+    void (*loaded_glColor3f)(float, float, float), (*loaded_glRectf)(float, float, float, float);
+    void (*loaded_glReadPixels)(int, int, int, int, unsigned, unsigned, void *);
+    #define glColor3f loaded_glColor3f
+    #define glRectf loaded_glRectf
+    #define glReadPixels loaded_glReadPixels
+    enum { GL_RGBA = 0x1908, GL_UNSIGNED_BYTE = 0x1401 };
+    #include <GL/gl.h>
+    #include <GLFW/glfw3.h>
+    #define LOAD(name) loaded_##name = (__typeof__(name))glfwGetProcAddress(#name)
+    int main(void) {
+      glfwInit();
+      glfwMakeContextCurrent(glfwCreateWindow(16, 16, "", NULL, NULL));
+      LOAD(glColor3f); LOAD(glRectf); LOAD(glReadPixels);
+      glColor3f(1, 0, 1); glRectf(-1, -1, 1, 1); ${PRINT_PIXEL}
+    }`;
+  expect(await linesOf(page, build('loader', program, '-sUSE_GLFW=3'), 'pixel 255 0 255')).toHaveLength(1);
+});
+
+test("a program for SDL 1.2 finds its names, and a bitmap's pixels as they are in the file", async ({ page }) => {
+  const program = `#include <SDL/SDL.h>
+    #include <GL/gl.h>
+    /* One pixel of 24 bits, blue first. */
+    static const unsigned char file[58] = {'B', 'M', 58, [10] = 54, [14] = 40, [18] = 1, [22] = 1, [26] = 1, [28] = 24, [54] = 10, 20, 30};
+    int main(void) {
+      FILE *out = fopen("one.bmp", "wb"); fwrite(file, 1, sizeof file, out); fclose(out);
+      SDL_Init(SDL_INIT_VIDEO);
+      SDL_SetVideoMode(16, 16, 0, SDL_OPENGLBLIT);
+      SDL_Surface *image = SDL_LoadBMP("one.bmp");
+      printf("%d %d %d\\n", image->format->BytesPerPixel, SDL_LoadBMP("none.bmp") == NULL, SDL_GetKeyState(NULL)[SDLK_a]);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, image->w, image->h, 0, GL_BGR, GL_UNSIGNED_BYTE, image->pixels);
+      SDL_FreeSurface(image);
+      glEnable(GL_TEXTURE_2D); glRectf(-1, -1, 1, 1); ${PRINT_PIXEL}
+    }`;
+  expect(await linesOf(page, build('bitmap', program, '-sUSE_SDL=1'), 'pixel 30 20 10')).toContain('3 1 0');
+});
+
+test('a font is found in an object file that was compiled without the flags', async ({ page }) => {
+  const text = `#include <stdio.h>
+    extern void *glutBitmap9By15;
+    void glutInit(int *, char **); int glutBitmapWidth(void *, int);
+    int main(int argc, char **argv) { glutInit(&argc, argv); printf("width %d\\n", glutBitmapWidth(&glutBitmap9By15, 'A')); }`;
+  const other = sourceFile('flagged.c', '#include <GL/glut.h>');
+  shell(`emcc -c ${sourceFile('unflagged.c', text)} -o ${BUILDS}/unflagged.o`);
+  expect(await linesOf(page, emcc('unflagged', `${BUILDS}/unflagged.o ${other}`), 'width 9')).toHaveLength(1);
+});
+
 test('a call of a later OpenGL stops the link, by name', () => {
   const program = 'extern void glBeginTransformFeedback(unsigned); int main(void) { glBeginTransformFeedback(0); }';
   expect(() => build('later', program)).toThrow(/glBeginTransformFeedback/);
@@ -106,6 +154,16 @@ test("CMake's own packages find fixedgl", async ({ page }) => {
   );
   shell(`emcmake cmake -S ${folder} -B ${folder}/build $(${FIXEDGL} cmake) && cmake --build ${folder}/build`);
   await visit(page, urlOf(`${folder}/build/gears.html`));
+  await expectPicture(page.locator('canvas'), 'gears', 'start');
+});
+
+test("the manual's line for make builds a program in two steps", async ({ page }) => {
+  const [line] = readFileSync('docs/emscripten.md', 'utf8').match(/^make .*/m);
+  mkdirSync(`${BUILDS}/make`, { recursive: true });
+  sourceFile('make/gears.c', readFileSync('demo/c/gears.c'));
+  sourceFile('make/Makefile', 'gears.html: gears.o\n\t$(CC) $^ $(LDFLAGS) -lglut -lGL -o $@\n');
+  shell(`${line.replaceAll('npx fixedgl', FIXEDGL)} -B -C ${BUILDS}/make`);
+  await visit(page, urlOf(`${BUILDS}/make/gears.html`));
   await expectPicture(page.locator('canvas'), 'gears', 'start');
 });
 

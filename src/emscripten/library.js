@@ -120,6 +120,25 @@
   if (isLinked('eglQueryString')) exported.add('eglExtensions');
   if (isLinked('eglCreateContext')) exported.add('eglContextAttributes');
 
+  // A program that has the browser decode its images was written for Emscripten's loader, and keeps that.
+  if ('SDL_LoadBMP_RW' in theirs && !STB_IMAGE) {
+    var readFile = FILESYSTEM
+      ? `var decoded = Browser.preloadedImages || Module['preloadedImages'] || {};
+        if (!(PATH_FS.resolve(source.filename) in decoded)) try { file = FS.readFile(source.filename); } catch (e) { return 0; }`
+      : '';
+    var loadBitmap = `var source = SDL.rwops[p0], file;
+      if (!source) return 0;
+      if (source.filename === undefined) file = HEAPU8.subarray(source.bytes, source.bytes + source.count);
+      else { ${readFile} }
+      var surface = file && fixedgl.loadSdlBitmap(SDL, file);
+      if (!surface) return _IMG_Load_RW(p0, p1);
+      if (p1) _SDL_FreeRW(p0);
+      return surface;`;
+    var loading = ['$fixedgl', '$SDL', 'IMG_Load_RW', 'SDL_FreeRW'].concat(FILESYSTEM ? ['$FS', '$PATH_FS'] : []);
+    define('SDL_LoadBMP_RW', 'ppi', functionOf('ppi', loadBitmap), loading);
+    if (isLinked('SDL_LoadBMP_RW')) exported.add('loadSdlBitmap');
+  }
+
   var makesContexts = isLinked('$GL');
   var suspender = `{
     usesPromises: ${isJspi},

@@ -1,0 +1,3 @@
+#pragma GCC system_header
+#include_next <SDL.h>
+#include <fixedgl/sdl-1.2.h>
