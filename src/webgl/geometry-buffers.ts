@@ -36,12 +36,12 @@ export class GeometryBuffers {
     bindings.bindVertexArray(array.handle);
     if (mirror.buffer.isBehind(draw.vertices)) {
       bindings.bindBuffer(GL_ARRAY_BUFFER, mirror.buffer.handle);
-      mirror.buffer.upload(GL_ARRAY_BUFFER, draw.vertices, 0);
+      mirror.buffer.upload(GL_ARRAY_BUFFER, draw.vertices);
     }
     let indices = this.indices.get(draw.indices);
     if (indices === undefined) this.indices.set(draw.indices, (indices = new Mirror(bindings)));
     if (array.indices !== indices) bindings.gl.bindBuffer(GL_ELEMENT_ARRAY_BUFFER, (array.indices = indices).handle);
-    if (indices.isBehind(draw.indices)) indices.upload(GL_ELEMENT_ARRAY_BUFFER, draw.indices, 0);
+    if (indices.isBehind(draw.indices)) indices.upload(GL_ELEMENT_ARRAY_BUFFER, draw.indices);
     if (draw.instances > 0) this.setConstants(draw);
   }
 
