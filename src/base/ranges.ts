@@ -6,5 +6,7 @@ export function enumRange(first: GLenum, last: GLenum): GLenum[] {
 }
 
 export function times<T>(count: number, create: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => create(index));
+  const all: T[] = [];
+  for (let index = 0; index + 1 <= count; index++) all.push(create(index));
+  return all;
 }

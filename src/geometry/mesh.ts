@@ -16,6 +16,10 @@ export class Mesh implements Geometry {
   /** Its wireframes and wide lines, by `Technique.expansion`. */
   readonly expansions = new Map<number, Geometry>();
 
+  /** Whether it is likely to be replaced after one draw, so that buffers of its own would not pay. */
+  isFleeting = false;
+  /** Whether a draw has referred to its lists, instead of copying them. */
+  isOnGpu = false;
   hasLoops = false;
   private knownBox: Float32Array | null = null;
 
@@ -52,6 +56,8 @@ export class Mesh implements Geometry {
 
   /** All that the GPU may hold a copy of. */
   get lists(): (VertexStore | IndexList)[] {
-    return [this, ...this.expansions.values()].flatMap(({ vertices, indices }) => [vertices, indices]);
+    return this.isOnGpu
+      ? [this, ...this.expansions.values()].flatMap(({ vertices, indices }) => [vertices, indices])
+      : [];
   }
 }

@@ -1,4 +1,4 @@
-import { FloatList, copyFloats } from '../memory/growable.js';
+import { FloatList, MIN_BLOCK_COPY, copyFloats } from '../memory/growable.js';
 import { COLOR, NORMAL, POSITION, SLOT, TEX_COORD_0, attributeAt, lowestAttribute, maskOf } from '../state/vertex.js';
 import { LEAN_FLOATS, type VertexLayout, layoutFor } from './vertex-layout.js';
 
@@ -61,8 +61,8 @@ export class VertexStore extends FloatList {
     const { places } = source.layout;
     const shared = isAlike ? floats : Math.min(prefix, source.layout.prefix);
     const end = this.mask & source.mask & ~IN_PREFIX ? floats : shared;
-    if (isAlike && stride === source.stride && count * stride === from.length) {
-      to.set(from, start);
+    if (isAlike && stride === source.stride && count * stride >= MIN_BLOCK_COPY) {
+      to.set(count * stride === from.length ? from : from.subarray(first * stride, (first + count) * stride), start);
     } else {
       for (let v = 0, at = start, read = first * source.stride; v < count; v++, at += stride, read += source.stride) {
         for (let i = 0; i < shared; i++) to[at + i] = from[read + i];

@@ -1,4 +1,4 @@
-import type { Mesh } from '../geometry/mesh.js';
+import type { Geometry, Mesh } from '../geometry/mesh.js';
 import { MAX_LIST_NESTING, MAX_LIST_REENTRIES } from '../state/limits.js';
 import { Names } from '../state/names.js';
 import type { GLuint } from '../types.js';
@@ -12,13 +12,15 @@ export class DisplayList<Host> {
   readonly meshes: Mesh[] = [];
   /** How many calls of it are under way. */
   activeCalls = 0;
+  /** The memory of the list that it has replaced, for the one that will replace it. */
+  spares: Geometry[] = [];
 }
 
 /** A context's lists. */
 export class DisplayLists<Host> {
   readonly names = new Names<DisplayList<Host>>();
   /** The last compiler's working memory, for the programs that compile a list in every frame. */
-  spareTape: Float32Array = new Float32Array(0);
+  workspace: { readonly vertex: Float32Array; readonly tape: Float32Array } | null = null;
   private depth = 0;
   private reentries = 0;
 

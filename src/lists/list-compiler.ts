@@ -6,6 +6,7 @@
 // attribute after some of its vertices.
 
 import { INSIDE_BEGIN } from '../base/errors.js';
+import { times } from '../base/ranges.js';
 import { GL_COMPILE_AND_EXECUTE, GL_INVALID_OPERATION } from '../constants.js';
 import type { Renderer } from '../drawing/renderer.js';
 import type { Reports } from '../drawing/reports.js';
@@ -15,11 +16,12 @@ import { Mesh } from '../geometry/mesh.js';
 import { VertexStore } from '../geometry/vertex-store.js';
 import { MAX_VERTICES } from '../state/limits.js';
 import type { State } from '../state/state.js';
-import { POSITION, attributeAt, copyAttributes, initialVertex } from '../state/vertex.js';
+import { ATTRIBUTES, POSITION, attributeAt, copyAttributes, initialVertex } from '../state/vertex.js';
 import type { GLenum, GLuint } from '../types.js';
 import { DisplayList, type DisplayLists, type ListStep } from './display-lists.js';
 
 const NO_BLOCK = -1;
+/** Programs that compile a list in every frame get memory back, up to this much. */
 const MAX_SPARE_FLOATS = 2 ** 18;
 
 /** What the steps of geometry need of whoever runs them. */
@@ -34,8 +36,10 @@ type GeometryStep = ListStep<GeometryHost>;
 
 export class ListCompiler<Host extends GeometryHost> {
   /** Where the per-vertex commands write while the list is being compiled. */
-  readonly vertex = initialVertex();
+  readonly vertex: Float32Array;
   private readonly list = new DisplayList<Host>();
+  /** The list that has the name so far. */
+  private readonly replaced: DisplayList<Host> | null;
   private readonly executes: boolean;
   /** The attributes that were set since the last command. */
   private mask = 0;
@@ -56,7 +60,10 @@ export class ListCompiler<Host extends GeometryHost> {
     readonly mode: GLenum,
   ) {
     this.executes = mode === GL_COMPILE_AND_EXECUTE;
-    this.tape.data = this.lists.spareTape;
+    this.replaced = lists.names.get(name);
+    this.vertex = lists.workspace?.vertex ?? initialVertex();
+    this.tape.data = lists.workspace?.tape ?? this.tape.data;
+    lists.workspace = null;
   }
 
   get isInBlock(): boolean {
@@ -126,13 +133,19 @@ export class ListCompiler<Host extends GeometryHost> {
   }
 
   finish(): DisplayList<Host> {
+    const { list, replaced, vertex } = this;
     this.settle();
-    if (this.tape.data.length <= MAX_SPARE_FLOATS) this.lists.spareTape = this.tape.data;
-    for (const { vertices, indices } of this.list.meshes) {
-      vertices.trim();
-      indices.trim();
+    if (this.tape.data.length <= MAX_SPARE_FLOATS) this.lists.workspace = { vertex, tape: this.tape.data };
+    const isFleeting = replaced !== null && Math.max(floatsIn(list), floatsIn(replaced)) <= MAX_SPARE_FLOATS;
+    if (isFleeting && replaced === this.lists.names.get(this.name))
+      list.spares = replaced.meshes.filter((mesh) => !mesh.isOnGpu);
+    for (const mesh of list.meshes) {
+      mesh.isFleeting = isFleeting;
+      if (isFleeting) continue;
+      mesh.vertices.trim();
+      mesh.indices.trim();
     }
-    return this.list;
+    return list;
   }
 
   private bake(store: VertexStore, mask: number, run: Run): void {
@@ -141,6 +154,8 @@ export class ListCompiler<Host extends GeometryHost> {
     let { mesh } = this;
     if (mesh?.topology !== topology || mesh.vertices.mask !== mask || !mesh.runs[0].frontFace !== !this.frontFace) {
       mesh = this.mesh = new Mesh(new VertexStore(mask), topology);
+      const spare = this.replaced?.spares.shift();
+      if (spare) [mesh.vertices.data, mesh.indices.data] = [spare.vertices.data, spare.indices.data];
       this.list.meshes.push(mesh);
       this.list.steps.push(drawMesh(mesh));
     }
@@ -165,9 +180,13 @@ export class ListCompiler<Host extends GeometryHost> {
   /** Records everything that is pending, so that a command can follow. */
   private settle(): void {
     this.spill();
-    if (this.mask) this.list.steps.push(setAttributes(this.mask, this.vertex.slice()));
+    if (this.mask) this.list.steps.push(setAttributes(this.mask, this.vertex));
     this.mask = 0;
   }
+}
+
+function floatsIn({ meshes }: { readonly meshes: readonly Mesh[] }): number {
+  return meshes.reduce((sum, { vertices }) => sum + vertices.data.length, 0);
 }
 
 function isOutsideBlock(host: GeometryHost, mode: GLenum): boolean {
@@ -192,7 +211,10 @@ function setFrontFace(mode: GLenum): GeometryStep {
 }
 
 function setAttributes(mask: number, vertex: Float32Array): GeometryStep {
-  return ({ state }) => copyAttributes(mask, vertex, 0, state.current.vertex, 0);
+  // As far as the last attribute in the mask, and in a plain array, which is far quicker to make than a typed one.
+  const { offset, size } = ATTRIBUTES[31 - Math.clz32(mask)];
+  const values = times(offset + size, (i) => vertex[i]);
+  return ({ state }) => copyAttributes(mask, values, 0, state.current.vertex, 0);
 }
 
 function replayVertices(tape: VertexStore): GeometryStep {

@@ -1,5 +1,8 @@
 // Typed arrays that grow and keep their capacity, so that a steady frame allocates nothing.
 
+const NO_FLOATS = new Float32Array(0);
+const NO_INDICES = new Uint32Array(0);
+
 abstract class Growable<T extends Float32Array | Float64Array | Uint32Array> {
   length = 0;
   /** Changes whenever contents that the GPU may hold do. It stays 0 in a list that is filled only once. */
@@ -40,7 +43,7 @@ abstract class Growable<T extends Float32Array | Float64Array | Uint32Array> {
 
 export class FloatList extends Growable<Float32Array> {
   constructor() {
-    super(new Float32Array(0));
+    super(NO_FLOATS);
   }
 }
 
@@ -52,7 +55,7 @@ export class DoubleList extends Growable<Float64Array> {
 
 export class IndexList extends Growable<Uint32Array> {
   constructor() {
-    super(new Uint32Array(0));
+    super(NO_INDICES);
   }
 
   push(index: number): void {
@@ -60,6 +63,9 @@ export class IndexList extends Growable<Uint32Array> {
     this.data[at] = index;
   }
 }
+
+/** For fewer elements, a loop is quicker than making a view to copy. */
+export const MIN_BLOCK_COPY = 128;
 
 /** Copies a few floats. Unlike `set(subarray())`, it allocates no view. */
 export function copyFloats(from: ArrayLike<number>, start: number, to: Float32Array, at: number, count: number): void {

@@ -93,7 +93,13 @@ export function sameAttributes(mask: number, a: Float32Array, b: Float32Array): 
 }
 
 /** Copies the attributes in `mask` from one vertex to another. */
-export function copyAttributes(mask: number, from: Float32Array, start: number, to: Float32Array, at: number): void {
+export function copyAttributes(
+  mask: number,
+  from: ArrayLike<number>,
+  start: number,
+  to: Float32Array,
+  at: number,
+): void {
   for (let rest = mask; rest !== 0; rest &= rest - 1) {
     const { offset, size } = lowestAttribute(rest);
     for (let i = offset; i < offset + size; i++) to[at + i] = from[start + i];
