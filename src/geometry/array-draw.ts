@@ -1,5 +1,5 @@
 import { GL_POINTS } from '../constants.js';
-import { IndexList } from '../memory/growable.js';
+import { IndexList, MIN_BLOCK_COPY } from '../memory/growable.js';
 import { Address } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { State } from '../state/state.js';
@@ -66,8 +66,10 @@ export class ArrayDraw {
     elements.clear();
     elements.extend(count);
     const to = elements.data;
-    for (let i = 0, start = isAligned ? address.offset / bytes : 0; i < count; i++)
-      to[i] = from[start + i] + this.baseVertex;
+    const start = isAligned ? address.offset / bytes : 0;
+    // The engine's own conversion is as quick for one type as for another, but needs a view.
+    if (count >= MIN_BLOCK_COPY && this.baseVertex === 0) to.set(from.subarray(start, start + count));
+    else for (let i = 0; i < count; i++) to[i] = from[start + i] + this.baseVertex;
     return to;
   }
 

@@ -2,7 +2,7 @@
 
 import { invalidOperation } from '../base/errors.js';
 import { times } from '../base/ranges.js';
-import { GL_FIXED, GL_FLOAT } from '../constants.js';
+import { GL_FIXED, GL_FLOAT, GL_UNSIGNED_BYTE } from '../constants.js';
 import { Address, Memory } from '../memory/memory.js';
 import { NUMBER_TYPES } from '../memory/number-types.js';
 import type { BufferObject } from '../state/buffer-object.js';
@@ -71,12 +71,13 @@ export function locateArrays(state: State, call: string, mask: number, last: num
   }
 }
 
-/** The common case has a loop of its own, which sees one type of array only. */
+/** The common cases have loops of their own, which see one type of array only. */
 function copyFloatArray(
   from: Float32Array,
   start: number,
   step: number,
   size: number,
+  wanted: number,
   { first, count, elements }: Selection,
   to: Float32Array,
   at: number,
@@ -85,9 +86,25 @@ function copyFloatArray(
   for (let v = 0; v < count; v++, at += stride) {
     const read = start + (elements === null ? first + v : elements[v]) * step;
     to[at] = from[read];
-    if (size > 1) to[at + 1] = from[read + 1];
-    if (size > 2) to[at + 2] = from[read + 2];
-    if (size > 3) to[at + 3] = from[read + 3];
+    if (wanted === 1) continue;
+    to[at + 1] = size > 1 ? from[read + 1] : 0;
+    to[at + 2] = size > 2 ? from[read + 2] : 0;
+    if (wanted === 4) to[at + 3] = size > 3 ? from[read + 3] : 1;
+  }
+}
+
+function copyByteColors(
+  from: Uint8Array,
+  start: number,
+  step: number,
+  { first, count, elements }: Selection,
+  to: Float32Array,
+  at: number,
+  stride: number,
+): void {
+  for (let v = 0; v < count; v++, at += stride) {
+    const read = start + (elements === null ? first + v : elements[v]) * step;
+    for (let i = 0; i < 4; i++) to[at + i] = from[read + i] * (1 / 255);
   }
 }
 
@@ -153,22 +170,17 @@ export function fetchArrays(
     const attribute = lowestAttribute(rest);
     const array = arrays.at(attribute.offset);
     const address = addresses[attribute.offset];
-    const { size, type } = array.format;
+    const { size, type, normalized } = array.format;
     const step = strideOf(array);
     const at = start + (places === null ? attribute.offset : places[attribute.offset]);
     if (isReadInPlace(array)) {
       convertPlainArray(array, selection, to, at, stride);
     } else if (type === GL_FLOAT && (address.offset | step) % 4 === 0) {
-      copyFloatArray(
-        address.memory.view(GL_FLOAT) as Float32Array,
-        address.offset / 4,
-        step / 4,
-        size,
-        selection,
-        to,
-        at,
-        stride,
-      );
+      const floats = address.memory.view(GL_FLOAT) as Float32Array;
+      copyFloatArray(floats, address.offset / 4, step / 4, size, attribute.size, selection, to, at, stride);
+      continue;
+    } else if (type === GL_UNSIGNED_BYTE && size === 4 && normalized) {
+      copyByteColors(address.memory.bytes, address.offset, step, selection, to, at, stride);
     } else {
       convertArray(array, address, selection, to, at, stride);
     }

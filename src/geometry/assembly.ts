@@ -125,8 +125,14 @@ export function rewind({ data, length }: IndexList, start: number): void {
 export function assemble({ mode, first, count, elements }: Run, frontFace: GLenum, out: IndexList): void {
   const start = out.extend(primitiveCount(mode, count) * cornersOf(topologyOf(mode)));
   const { data, length } = out;
-  writeIndices(mode, elements ? 0 : first, count, data, start, length);
-  if (elements) for (let at = start; at < length; at++) data[at] = first + elements[data[at]];
+  if (elements === null) {
+    writeIndices(mode, first, count, data, start, length);
+  } else if (mode === topologyOf(mode)) {
+    for (let at = start; at < length; at++) data[at] = first + elements[at - start];
+  } else {
+    writeIndices(mode, 0, count, data, start, length);
+    for (let at = start; at < length; at++) data[at] = first + elements[data[at]];
+  }
   if (frontFace === GL_CW && mode >= GL_TRIANGLES) rewind(out, start);
 }
 
