@@ -57,10 +57,30 @@ function scale(context: GLContext, factors: Float32Array): void {
 
 const quaternion = new Float64Array(4);
 
+/** A rotation about a coordinate axis, as most are, mixes only the columns that start at `a` and `b`. */
+function turnColumns(top: Float32Array, a: number, b: number, degrees: number): void {
+  const sine = Math.sin((degrees * Math.PI) / 180);
+  const cosine = Math.cos((degrees * Math.PI) / 180);
+  for (let i = 0; i < 4; i++) {
+    const first = top[a + i];
+    top[a + i] = first * cosine + top[b + i] * sine;
+    top[b + i] = top[b + i] * cosine - first * sine;
+  }
+}
+
 /** `values` are the angle and the axis. An axis of no length leaves the matrix alone, as in Mesa. */
 function rotate(context: GLContext, values: Float32Array): void {
   const length = Math.sqrt(values[1] ** 2 + values[2] ** 2 + values[3] ** 2);
   if (length < 1e-6) return;
+  const axis =
+    values[2] === 0 && values[3] === 0 ? 0 : values[1] !== 0 ? -1 : values[3] === 0 ? 1 : values[2] === 0 ? 2 : -1;
+  if (axis >= 0)
+    return turnColumns(
+      edit(context),
+      4 * ((axis + 1) % 3),
+      4 * ((axis + 2) % 3),
+      values[axis + 1] < 0 ? -values[0] : values[0],
+    );
   const halfAngle = (values[0] * Math.PI) / 360;
   const factor = Math.sin(halfAngle) / length;
   for (let i = 0; i < 3; i++) quaternion[i] = factor * values[i + 1];
