@@ -20,6 +20,13 @@ function roomFor(length: number, isKept: boolean): Uint32Array {
   return words.subarray(0, length);
 }
 
+/** Gives `words` away if they are the shared buffer, and takes `spare` in its place. That saves copying them. */
+export function tradeShared(words: Uint32Array, spare: Uint32Array | null): boolean {
+  if (shared?.deref()?.buffer !== words.buffer || words.byteLength !== words.buffer.byteLength) return false;
+  shared = spare ? new WeakRef(spare) : undefined;
+  return true;
+}
+
 /** The last pixel of a row is left to the caller, since a word read there may pass the end. */
 function copyTriples(from: DataView, start: number, to: Uint32Array, at: number, end: number): void {
   for (let i = at, read = start; i < end; i++, read += 3) to[i] = from.getInt32(read, true) | OPAQUE_BLACK;

@@ -4,6 +4,7 @@ import { type Rectangle, intersection, rectangleOfSize } from '../base/rectangle
 import { GL_DEPTH_BUFFER_BIT, GL_DEPTH_STENCIL, GL_STENCIL_BUFFER_BIT, GL_TEXTURE_RECTANGLE } from '../constants.js';
 import { type Batcher, provideMerging } from '../drawing/batcher.js';
 import { atlasMaker } from '../images/border-atlas.js';
+import { tradeShared } from '../images/color-words.js';
 import { kindOf } from '../images/formats.js';
 import { blankHalf, halved } from '../images/mipmap.js';
 import type { PixelRows } from '../images/pixel-rows.js';
@@ -61,7 +62,8 @@ export function storeTexels(batcher: Batcher, slot: ImageSlot, origin: Extent, s
   const [x, y, z] = origin.map((offset, axis) => offset + image.borders[axis]);
   if (size.every((length, axis) => length === image.size[axis])) {
     image.isOnlyOnGpu = false;
-    if (words === pixels.words) (image.stored ??= new Uint32Array(words.length)).set(words);
+    if (words === pixels.words && !tradeShared(words, image.stored))
+      (image.stored ??= new Uint32Array(words.length)).set(words);
     else image.stored = words;
   } else if (image.isOnlyOnGpu && image.borders[0] === 0) {
     batcher.device.textures.write(slot, origin, size, words);
