@@ -17,6 +17,7 @@ import perPixel from './per-pixel.js';
 import pixels from './pixels.js';
 import rasterization from './rasterization.js';
 import selection from './selection.js';
+import shortcuts from './shortcuts.js';
 import state from './state.js';
 import textures from './textures.js';
 import texturing from './texturing.js';
@@ -42,6 +43,7 @@ const GROUPS = {
   pixels,
   rasterization,
   selection,
+  shortcuts,
   state,
   textures,
   texturing,

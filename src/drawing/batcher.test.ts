@@ -49,6 +49,25 @@ test('repeated calls of a list are one instanced draw', () => {
   ).toEqual(['drawElementsInstanced']);
 });
 
+test('a list that is compiled again in every frame gets no buffers of its own', () => {
+  const frame = () => {
+    gl.glNewList(1, gl.GL_COMPILE);
+    glut.glutSolidSphere(1, 20, 20);
+    gl.glEndList();
+    gl.glCallList(1);
+  };
+  expect(steadyCalls(frame, /^(create|delete|drawElements)/)).toEqual(['drawElements']);
+});
+
+test('where there is a GPU, a mesh of a few thousand vertices shares the program of small ones', () => {
+  glut.glutSolidCube(1);
+  gl.glTranslatef(1, 0, 0);
+  gl.glFlush();
+  glut.glutSolidSphere(1, 40, 40);
+  gl.glFlush();
+  expect(fake.calls.filter((name) => name === 'linkProgram')).toHaveLength(1);
+});
+
 test('a page of text is one draw', () => {
   const page = () => glut.glutBitmapString(glut.GLUT_BITMAP_9_BY_15, 'The quick brown fox\n'.repeat(50));
   expect(steadyCalls(page, /drawElements|tex(Sub)?Image/)).toHaveLength(1);
@@ -59,7 +78,7 @@ test('a static buffer is not uploaded again', () => {
   gl.glBufferData(gl.GL_ARRAY_BUFFER, 36_000, null, gl.GL_STATIC_DRAW);
   gl.glVertexPointer(3, gl.GL_FLOAT, 0, 0);
   gl.glEnableClientState(gl.GL_VERTEX_ARRAY);
-  const uniformUploads = 3;
+  const uniformUploads = 1;
   expect(steadyCalls(() => gl.glDrawArrays(gl.GL_QUADS, 0, 3000), /bufferData/).length).toBeLessThanOrEqual(
     uniformUploads,
   );
@@ -86,6 +105,7 @@ test('lists and textures that are deleted leave nothing on the GPU', () => {
     gl.glNewList(1, gl.GL_COMPILE);
     glut.glutSolidTeapot(1);
     gl.glEndList();
+    gl.glCallList(1);
     gl.glCallList(1);
     gl.glDeleteLists(1, 1);
     gl.glDeleteTextures(1, [1]);

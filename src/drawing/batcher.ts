@@ -19,7 +19,7 @@ import {
   writeTexturing,
 } from '../pipeline/blocks.js';
 import { type Draw, DrawQueue, DrawState, type Resource } from '../pipeline/draw-queue.js';
-import { settingsVariant, writeSettings } from '../pipeline/settings.js';
+import { settingsVariant, shadersHeedSettings, writeSettings } from '../pipeline/settings.js';
 import type { Technique } from '../pipeline/technique.js';
 import { Techniques } from '../pipeline/techniques.js';
 import { VersionedBlock } from '../pipeline/uniform-arena.js';
@@ -52,6 +52,8 @@ const MAX_QUEUED_INDICES = 2 ** 22;
 const MAX_QUEUED_DRAWS = 4096;
 const MAX_QUEUED_FLOATS = 2 ** 22;
 const MAX_RETIRED = 256;
+/** All that `glViewport` raises. */
+const DIRTY_VIEWPORT = DIRTY_PROGRAM | DIRTY_SETTINGS | DIRTY_SCENE;
 
 /** Shows what is drawn to the window. */
 export interface Display {
@@ -96,6 +98,7 @@ export class Batcher {
   private readonly next = new DrawState();
   private technique: Technique | null = null;
   private variant = -1;
+  private wereSettingsHeeded = false;
   /** Dirty flags that have yet to be resolved. Some wait until a technique needs them. */
   private stale: number = DIRTY_ALL;
   /** The last draw, as long as `next` equals its state. */
@@ -112,7 +115,7 @@ export class Batcher {
     private readonly reports: Reports,
   ) {
     const { device } = outlet;
-    this.queue = new DrawQueue(state.surface, device.limits.blockBytes);
+    this.queue = new DrawQueue(state.surface, device.limits.blockBytes, device.limits.isSwiftShader);
     this.techniques = new Techniques(this.state, this.queue, device.limits);
     this.scene = new VersionedBlock(this.queue.blocks, writeScene);
     this.lights = new VersionedBlock(this.queue.blocks, writeLights);
@@ -127,7 +130,7 @@ export class Batcher {
   open(): void {
     const { queue } = this;
     // A program that resizes the canvas in mid-frame sets the viewport too.
-    if (queue.length === 0 || this.state.dirty & DIRTY_SETTINGS) this.display?.matchCanvas();
+    if (queue.length === 0 || (this.state.dirty & DIRTY_VIEWPORT) === DIRTY_VIEWPORT) this.display?.matchCanvas();
     if (
       queue.indices.length > MAX_QUEUED_INDICES ||
       queue.length > MAX_QUEUED_DRAWS ||
@@ -234,7 +237,10 @@ export class Batcher {
     if (bounds !== null) draw.bounds.set(bounds.left, bounds.bottom, bounds.right, bounds.top);
   }
 
-  /** Draws `indices` from `start` on, with vertices that live on the GPU. Repeats become one instanced draw. */
+  /**
+   * Draws `indices` from `start` on, with vertices that live on the GPU. Repeats become one instanced draw,
+   * unless each is so large that a fixed place for its matrix is worth more than the calls.
+   */
   commitInstance(vertices: VertexStore, indices: IndexList, start: number, isClockwise: boolean): void {
     if (indices.length === start) return;
     const { objects } = this.queue;
@@ -250,6 +256,7 @@ export class Batcher {
     const repeats =
       draw !== null &&
       draw.firstIndex === start &&
+      draw.indexCount < 4 * this.queue.minFixedIndices &&
       draw.constants[SLOT] + draw.instances === objects.slot &&
       draw.isClockwise === isClockwise &&
       sameAttributes(constantMask, draw.constants, current);
@@ -294,8 +301,13 @@ export class Batcher {
   }
 
   private absorbChanges(): void {
-    const { dirty } = this.state;
+    let { dirty } = this.state;
     if (dirty === 0) return;
+    if (dirty & (DIRTY_SETTINGS | DIRTY_PROGRAM)) {
+      const areHeeded = shadersHeedSettings(this.state);
+      if (areHeeded || this.wereSettingsHeeded) dirty |= DIRTY_PROGRAM | DIRTY_SCENE;
+      this.wereSettingsHeeded = areHeeded;
+    }
     this.state.dirty = 0;
     this.stale |= dirty;
     this.shading?.absorb(dirty);
@@ -313,8 +325,7 @@ export class Batcher {
     const { width, height } = this.state.surface;
     this.variant = settingsVariant(technique);
     writeSettings(this.state, technique, nextSettings.reset(width, height));
-    if (next.settings === null || !next.settings.equals(nextSettings))
-      next.settings = this.queue.addSettings(nextSettings);
+    next.settings = this.queue.settingsLike(nextSettings);
   }
 
   private resolveTextures(): void {

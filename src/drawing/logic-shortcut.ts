@@ -1,30 +1,11 @@
 // A logic operation reads a copy of the colour buffer, and needs a new one whenever primitives overlap. But most are
-// rubber bands and cursors, which flip whole channels, and blending does that: s × (1 - d) + d × (1 - s).
+// rubber bands and cursors, which flip whole channels, and blending does that.
 
-import {
-  GL_FUNC_ADD,
-  GL_INVERT,
-  GL_ONE_MINUS_DST_ALPHA,
-  GL_ONE_MINUS_DST_COLOR,
-  GL_ONE_MINUS_SRC_ALPHA,
-  GL_ONE_MINUS_SRC_COLOR,
-  GL_XOR,
-} from '../constants.js';
+import { GL_INVERT, GL_XOR } from '../constants.js';
 import type { VertexStore } from '../geometry/vertex-store.js';
 import { activeLogicOp } from '../pipeline/technique.js';
-import { DIRTY_PROGRAM, DIRTY_SETTINGS } from '../state/dirty.js';
 import type { State } from '../state/state.js';
 import { COLOR } from '../state/vertex.js';
-
-const FLIPPING = {
-  enabled: true,
-  equation: GL_FUNC_ADD,
-  alphaEquation: GL_FUNC_ADD,
-  sourceRgb: GL_ONE_MINUS_DST_COLOR,
-  sourceAlpha: GL_ONE_MINUS_DST_ALPHA,
-  destinationRgb: GL_ONE_MINUS_SRC_COLOR,
-  destinationAlpha: GL_ONE_MINUS_SRC_ALPHA,
-};
 
 /** Whether fragments have their vertices' colours, and nothing else has a say. */
 function isUnshaded(state: State): boolean {
@@ -41,20 +22,11 @@ function hasOnePureColor({ data, length, stride }: VertexStore): boolean {
   return true;
 }
 
-/** Changes the state to that blending, if it gives the same for these vertices. Returns what changes it back. */
-export function blendInPlaceOfLogicOp(state: State, store: VertexStore): (() => void) | null {
-  const { colorBuffer, blend } = state;
+/** Whether blending gives the same as the logic operation for these vertices. Under GL_INVERT it makes them white. */
+export function readyForFlipping(state: State, store: VertexStore): boolean {
   const operation = activeLogicOp(state);
-  if ((operation !== GL_XOR && operation !== GL_INVERT) || !isUnshaded(state)) return null;
+  if ((operation !== GL_XOR && operation !== GL_INVERT) || !isUnshaded(state)) return false;
   if (operation === GL_INVERT)
     for (let at = COLOR; at < store.length; at += store.stride) store.data.fill(1, at, at + 4);
-  if (!hasOnePureColor(store)) return null;
-  const before = { ...blend };
-  const change = (values: object, hasLogicOp: boolean): void => {
-    Object.assign(blend, values);
-    colorBuffer.colorLogicOp = hasLogicOp;
-    state.dirty |= DIRTY_PROGRAM | DIRTY_SETTINGS;
-  };
-  change(FLIPPING, false);
-  return () => change(before, true);
+  return hasOnePureColor(store);
 }

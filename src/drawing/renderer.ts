@@ -28,7 +28,7 @@ import { COLOR, EDGE_FLAG, SLOT, attributeAt } from '../state/vertex.js';
 import type { GLenum } from '../types.js';
 import type { Batcher } from './batcher.js';
 import { Expander } from './expander.js';
-import { blendInPlaceOfLogicOp } from './logic-shortcut.js';
+import { readyForFlipping } from './logic-shortcut.js';
 import type { Reports } from './reports.js';
 
 /**
@@ -174,8 +174,9 @@ export class Renderer {
       return this.drawMeshIndirectly(mesh);
     this.copiedInARow = (mesh === this.lastMesh ? this.copiedInARow : 0) + vertices.count;
     this.lastMesh = mesh;
-    if (this.copiedInARow <= COPY_LIMIT) this.copyMesh(mesh, technique.stream.vertices);
+    if (this.copiedInARow <= COPY_LIMIT || mesh.isFleeting) this.copyMesh(mesh, technique.stream.vertices);
     else this.drawBaked(mesh, technique, technique.provokesFirst);
+    mesh.isFleeting = false;
   }
 
   private isClockwise(mesh: Mesh): boolean {
@@ -219,6 +220,7 @@ export class Renderer {
 
   private drawBaked(mesh: Mesh, technique: Technique, isExpanded: boolean): void {
     const { vertices, indices } = isExpanded ? this.expansionOf(mesh, technique) : mesh;
+    mesh.isOnGpu = true;
     this.batcher.commitInstance(vertices, indices, 0, !isExpanded && this.isClockwise(mesh));
   }
 
@@ -253,11 +255,14 @@ export class Renderer {
     const frontFace = run.frontFace || this.state.winding.frontFace;
     if (this.sink !== null) return this.sink.take(this.scratch, run, frontFace, materials);
     const { batcher, state } = this;
-    const restore = blendInPlaceOfLogicOp(state, this.scratch);
-    if (restore !== null) batcher.open();
+    const flips = readyForFlipping(state, this.scratch);
     for (let passes = batcher.techniques.passes(topologyOf(run.mode)); passes !== 0; passes &= passes - 1)
-      this.drawPass(run, frontFace, batcher.techniques.get(passes & -passes), state.readsMaterials ? materials : null);
-    restore?.();
+      this.drawPass(
+        run,
+        frontFace,
+        batcher.techniques.get(passes & -passes, flips),
+        state.readsMaterials ? materials : null,
+      );
   }
 
   private scratchPositions(): ClipPositions {

@@ -107,8 +107,8 @@ export class Draw {
 
 let lastSerial = 0;
 
-/** Below this, changing programs costs more than it saves. */
-const MIN_FIXED_INDICES = 2048;
+/** A frame goes back and forth between a few settings. */
+const RECENT_SETTINGS = 8;
 
 /** Something that the device may hold a copy of. */
 export type Resource = VertexStore | IndexList | TextureObject | ProgramKey;
@@ -134,11 +134,15 @@ export class DrawQueue {
   private readonly streams: Geometry[] = [];
   private readonly settings: Settings[] = [];
   private settingsUsed = 0;
+  /** Below this, a fixed placement costs more than it saves: a change of program and, the first time, a link. */
+  readonly minFixedIndices: number;
 
   constructor(
     public surface: Surface,
     blockBytes: number,
+    isSwiftShader: boolean,
   ) {
+    this.minFixedIndices = isSwiftShader ? 2048 : 32768;
     this.objects = new PagedTable(OBJECT_FLOATS, blockBytes);
     this.materials = new PagedTable(MATERIAL_FLOATS, blockBytes);
     this.clear();
@@ -164,7 +168,10 @@ export class DrawQueue {
     return draw;
   }
 
-  addSettings(from: Settings): Settings {
+  /** The queue's own copy. */
+  settingsLike(from: Settings): Settings {
+    for (let i = this.settingsUsed - 1; i >= 0 && i >= this.settingsUsed - RECENT_SETTINGS; i--)
+      if (this.settings[i].equals(from)) return this.settings[i];
     const settings = (this.settings[this.settingsUsed++] ??= new Settings());
     settings.values.set(from.values);
     return settings;
@@ -172,7 +179,7 @@ export class DrawQueue {
 
   /**
    * Gives each large draw that has one matrix and one material a program that reads them at a fixed place. Indexing the
-   * tables would double the time of its vertices on a software GPU.
+   * tables takes SwiftShader three times as long for each vertex.
    */
   fixPlacements(): void {
     const { blocks, objects, materials } = this;
@@ -180,7 +187,7 @@ export class DrawQueue {
       const draw = this.draws[i];
       const { onlySlot, state } = draw;
       draw.placement = -1;
-      if (onlySlot < 0 || draw.indexCount < MIN_FIXED_INDICES || !(state.inputs & attributeAt(SLOT).bit)) continue;
+      if (onlySlot < 0 || draw.indexCount < this.minFixedIndices || !(state.inputs & attributeAt(SLOT).bit)) continue;
       const at = (draw.placement = blocks.extend(ALIGNMENT));
       const material = draw.materials + Math.floor(onlySlot / SLOT_RADIX) * MATERIAL_FLOATS;
       copyFloats(objects.data, draw.objects + (onlySlot % SLOT_RADIX) * OBJECT_FLOATS, blocks.data, at, OBJECT_FLOATS);

@@ -5,28 +5,38 @@ import {
   GL_BACK,
   GL_CONSTANT_ALPHA,
   GL_CONSTANT_COLOR,
-  GL_CULL_FACE,
-  GL_DEPTH_TEST,
+  GL_FILL,
   GL_FRONT,
+  GL_FRONT_AND_BACK,
   GL_MAX,
   GL_MIN,
   GL_ONE,
   GL_ONE_MINUS_CONSTANT_ALPHA,
   GL_ONE_MINUS_CONSTANT_COLOR,
-  GL_POLYGON_OFFSET_FILL,
-  GL_SAMPLE_ALPHA_TO_COVERAGE,
-  GL_SAMPLE_COVERAGE,
-  GL_SCISSOR_TEST,
-  GL_STENCIL_TEST,
+  GL_ONE_MINUS_DST_ALPHA,
+  GL_ONE_MINUS_DST_COLOR,
+  GL_ONE_MINUS_SRC_ALPHA,
+  GL_ONE_MINUS_SRC_COLOR,
 } from '../constants.js';
 import { BOTH_FACES, PASS_FILL, WINDOW_PASSES, facesTaking } from '../geometry/passes.js';
+import { copyFloats } from '../memory/growable.js';
 import { clamp } from '../memory/number-types.js';
 import { ZERO, swizzleOf } from '../state/base-formats.js';
 import type { State } from '../state/state.js';
 import type { StencilFace } from '../state/tables/fragment-tables.js';
 import type { GLenum } from '../types.js';
 import { OVERHANG, type Technique } from './technique.js';
-import { type Settings, put } from './webgl-settings.js';
+import {
+  ALPHA_TO_COVERAGE,
+  CULL_FACE,
+  DEPTH_TEST,
+  POLYGON_OFFSET_FILL,
+  SAMPLE_COVERAGE,
+  SCISSOR_TEST,
+  STENCIL_TEST,
+  type Settings,
+  put,
+} from './webgl-settings.js';
 
 function isBlending({ blend, colorBuffer, visual }: State): boolean {
   return blend.enabled && !colorBuffer.colorLogicOp && !visual.colorIndex;
@@ -47,6 +57,18 @@ export function mixesBlendConstants(state: State): boolean {
   );
 }
 
+/** Whether blending or culling has a say in the techniques or the uniforms. As a rule only WebGL needs to know of them. */
+export function shadersHeedSettings(state: State): boolean {
+  const { smooth, modes, cullFace } = state.polygon;
+  return (
+    smooth ||
+    modes[0] !== GL_FILL ||
+    modes[1] !== GL_FILL ||
+    cullFace === GL_FRONT_AND_BACK ||
+    mixesBlendConstants(state)
+  );
+}
+
 export function constantSourceFactor({ blend: { sourceRgb, color } }: State, channel: number): number {
   const constant = color[isConstantAlpha(sourceRgb) ? 3 : channel];
   return sourceRgb === GL_CONSTANT_COLOR || sourceRgb === GL_CONSTANT_ALPHA ? constant : 1 - constant;
@@ -63,7 +85,13 @@ function writeBlending(state: State, out: Settings): void {
     blend.sourceAlpha,
     blend.destinationAlpha,
   );
-  out.blendColor.set(blend.color);
+  copyFloats(blend.color, 0, out.blendColor, 0, 4);
+}
+
+/** Flips the channels that are 1 in the source: s × (1 - d) + d × (1 - s). */
+function writeFlipping(out: Settings): void {
+  out.setAdditive();
+  put(out.blendFunc, GL_ONE_MINUS_DST_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_ONE_MINUS_DST_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
 }
 
 /** Far outside any framebuffer, yet exact in a float. */
@@ -73,7 +101,7 @@ const FAR_AWAY = 2 ** 23;
 export function writeMasks(state: State, out: Settings): void {
   const { scissor, colorBuffer, visual, surface } = state;
   if (scissor.enabled) {
-    out.enable(GL_SCISSOR_TEST);
+    out.enable(SCISSOR_TEST);
     for (let i = 0; i < 4; i++) out.scissor[i] = clamp(scissor.box[i], -FAR_AWAY, 2 * FAR_AWAY);
   }
   // A channel that the format lacks keeps its 0 or 1.
@@ -100,20 +128,20 @@ function writeTests(
   out: Settings,
 ): void {
   if (depth.enabled && surface.depth) {
-    out.enable(GL_DEPTH_TEST);
+    out.enable(DEPTH_TEST);
     out.depthFunc[0] = depth.func;
   }
   if (stencil.enabled && surface.stencil) {
     const back = stencilFaces[hasBack ? (stencil.twoSided ? 2 : 1) : 0];
-    out.enable(GL_STENCIL_TEST);
+    out.enable(STENCIL_TEST);
     writeStencilFace(stencilFaces[0], out.stencilFunc, out.stencilOp);
     writeStencilFace(back, out.backStencilFunc, out.backStencilOp);
     out.backStencilMask[0] = back.writeMask & 255;
   }
   if (surface.samples === 0 || !multisample.enabled) return;
-  if (multisample.alphaToCoverage) out.enable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+  if (multisample.alphaToCoverage) out.enable(ALPHA_TO_COVERAGE);
   if (multisample.coverage) {
-    out.enable(GL_SAMPLE_COVERAGE);
+    out.enable(SAMPLE_COVERAGE);
     put(out.sampleCoverage, multisample.coverageValue, Number(multisample.coverageInvert));
   }
 }
@@ -122,25 +150,26 @@ function writePolygonFill(state: State, out: Settings): void {
   const { polygon } = state;
   const faces = facesTaking(state, PASS_FILL);
   if (faces !== BOTH_FACES) {
-    out.enable(GL_CULL_FACE);
+    out.enable(CULL_FACE);
     out.cullFace[0] = faces === 1 ? GL_BACK : GL_FRONT;
   }
   if (polygon.offsetFill) {
-    out.enable(GL_POLYGON_OFFSET_FILL);
+    out.enable(POLYGON_OFFSET_FILL);
     put(out.polygonOffset, polygon.offsetFactor || 0, polygon.offsetUnits || 0);
   }
 }
 
 /** Techniques with the same number have the same settings. */
-export function settingsVariant({ pass, widensLines, overhangs }: Technique): number {
-  return pass & WINDOW_PASSES ? 4 : 2 * Number(overhangs) + Number(widensLines);
+export function settingsVariant({ pass, widensLines, overhangs, flipsByBlending }: Technique): number {
+  return pass & WINDOW_PASSES ? 8 : (flipsByBlending ? 4 : 0) | (overhangs ? 2 : 0) | (widensLines ? 1 : 0);
 }
 
 /** Fills in settings that were just reset. */
 export function writeSettings(state: State, technique: Technique, out: Settings): void {
   writeMasks(state, out);
   writeTests(state, !(technique.pass & WINDOW_PASSES) && !technique.widensLines, out);
-  if (isBlending(state)) writeBlending(state, out);
+  if (technique.flipsByBlending) writeFlipping(out);
+  else if (isBlending(state)) writeBlending(state, out);
   if (technique.pass & WINDOW_PASSES) return;
   const { box, depthRange } = state.viewport;
   const margin = technique.overhangs ? OVERHANG : 0;

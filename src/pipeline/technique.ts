@@ -28,8 +28,8 @@ export interface RasterLimits {
   readonly viewportSize: number;
   /** Whether WebGL takes flat colours from the first vertex. */
   readonly provokesFirst: boolean;
-  /** Whether WebGL loses a line with an end behind the eye, and a polygon with a corner in the eye plane. */
-  readonly failsAtEye: boolean;
+  /** It loses a line with an end behind the eye and a polygon with a corner in the eye plane, and indexes tables slowly. */
+  readonly isSwiftShader: boolean;
 }
 
 /** The pixels by which WebGL's viewport is larger on each side, for what overhangs. */
@@ -78,7 +78,11 @@ export class Technique {
   /** Where streamed geometry goes. */
   stream: Geometry = NOWHERE;
 
-  constructor(readonly pass: number) {}
+  /** @param flipsByBlending Whether blending takes the place of the logic operation. */
+  constructor(
+    readonly pass: number,
+    readonly flipsByBlending: boolean = false,
+  ) {}
 
   /** The floats that the expander adds to each vertex. */
   get extras(): number {
@@ -135,11 +139,13 @@ export class Technique {
     this.orientsEdges = isLine && this.isLit && state.depth.enabled && !this.isFlat && !this.isStippled;
     this.cutsEdges = pass === PASS_EDGES && hasClipPlane(state);
     this.readsDestination =
-      activeLogicOp(state) !== GL_COPY || (state.visual.colorIndex && (colorBuffer.indexMask & 255) !== 255);
+      (activeLogicOp(state) !== GL_COPY && !this.flipsByBlending) ||
+      (state.visual.colorIndex && (colorBuffer.indexMask & 255) !== 255);
     if (pass & (PASS_POINTS | PASS_CORNERS)) this.topology = GL_POINTS;
     else this.topology = isLine && !this.widensLines ? GL_LINES : GL_TRIANGLES;
     this.provokesFirst = limits.provokesFirst && this.isFlat && this.topology !== GL_POINTS && !(pass & WINDOW_PASSES);
-    this.failsAtEye = limits.failsAtEye && this.topology !== GL_POINTS && !this.widensLines && !(pass & WINDOW_PASSES);
+    this.failsAtEye =
+      limits.isSwiftShader && this.topology !== GL_POINTS && !this.widensLines && !(pass & WINDOW_PASSES);
     this.overhangs = (this.widensLines || this.topology === GL_POINTS) && hasRoomAroundViewport(state, limits);
   }
 }

@@ -11,9 +11,11 @@ import { EMPTY_KEY } from './program-key.js';
 import { type RasterLimits, Technique } from './technique.js';
 import { attributesRead, inputsOf } from './vertex-inputs.js';
 
+const PASS_COUNT = 9;
+
 /** The techniques of all passes, each brought up to date when it is first needed. */
 export class Techniques {
-  private readonly all = times(9, (bit) => new Technique(1 << bit));
+  private readonly all = times(2 * PASS_COUNT, (i) => new Technique(1 << (i % PASS_COUNT), i >= PASS_COUNT));
   /** Where the keys start. */
   root = EMPTY_KEY;
   private upToDate = 0;
@@ -30,9 +32,10 @@ export class Techniques {
     this.polygonPasses = -1;
   }
 
-  get(pass: number): Technique {
-    const technique = this.all[31 - Math.clz32(pass)];
-    if (this.upToDate & pass) return technique;
+  get(pass: number, flipsByBlending: boolean = false): Technique {
+    const bit = flipsByBlending ? pass << PASS_COUNT : pass;
+    const technique = this.all[31 - Math.clz32(bit)];
+    if (this.upToDate & bit) return technique;
     const { state } = this;
     technique.update(state, this.limits);
     if (technique.isLit) state.lightingNeeds.cover(state.lights, state.lighting, state.visual);
@@ -44,7 +47,7 @@ export class Techniques {
       technique,
     );
     technique.stream = this.queue.stream(technique.attributes, technique.extras);
-    this.upToDate |= pass;
+    this.upToDate |= bit;
     return technique;
   }
 

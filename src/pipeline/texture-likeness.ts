@@ -3,7 +3,6 @@
 import type { TextureObject } from '../state/texture-object.js';
 import { reachesBorder, reachesBorderTexels } from '../state/texture-wrap.js';
 
-const known = new WeakMap<TextureObject, { revision: number; likeness: number }>();
 const MAX_LIKENESSES = 4096;
 const likenesses = new Map<string, number>();
 let lastLikeness = 0;
@@ -19,12 +18,11 @@ function describe(texture: TextureObject): string {
 
 /** Textures of one target with the same likeness are drawn with the same program and uniforms. */
 export function likenessOf(texture: TextureObject): number {
-  const entry = known.get(texture);
-  if (entry?.revision === texture.revision) return entry.likeness;
+  if (texture.likenessRevision === texture.revision) return texture.likeness;
   if (likenesses.size === MAX_LIKENESSES) likenesses.clear();
   const description = describe(texture);
   const likeness = likenesses.get(description) ?? ++lastLikeness;
   likenesses.set(description, likeness);
-  known.set(texture, { revision: texture.revision, likeness });
-  return likeness;
+  texture.likenessRevision = texture.revision;
+  return (texture.likeness = likeness);
 }

@@ -15,7 +15,16 @@ import {
 import { sameFloats } from '../memory/growable.js';
 import type { GLenum } from '../types.js';
 
-/** WebGL's capabilities, in the order of `Settings.enables`. */
+export const SCISSOR_TEST = 1;
+export const DEPTH_TEST = 2;
+export const STENCIL_TEST = 4;
+export const BLEND = 8;
+export const CULL_FACE = 16;
+export const POLYGON_OFFSET_FILL = 32;
+export const SAMPLE_COVERAGE = 64;
+export const ALPHA_TO_COVERAGE = 128;
+
+/** WebGL's capabilities, in the order of those bits. */
 export const SWITCHES = [
   GL_SCISSOR_TEST,
   GL_DEPTH_TEST,
@@ -57,7 +66,7 @@ export class Settings {
 
   /** Everything off, and everything writable, over a whole framebuffer. */
   reset(width: number, height: number): this {
-    this.values.fill(0);
+    for (let i = 0, { values } = this; i < SIZE; i++) values[i] = 0;
     put(this.viewport, 0, 0, width, height);
     put(this.colorMask, 1, 1, 1, 1);
     this.depthRange[1] = this.depthMask[0] = 1;
@@ -65,16 +74,16 @@ export class Settings {
     return this;
   }
 
-  enable(cap: GLenum): void {
-    this.enables[0] |= 1 << SWITCHES.indexOf(cap);
+  enable(bit: number): void {
+    this.enables[0] |= bit;
   }
 
-  isEnabled(cap: GLenum): boolean {
-    return (this.enables[0] & (1 << SWITCHES.indexOf(cap))) !== 0;
+  isEnabled(bit: number): boolean {
+    return (this.enables[0] & bit) !== 0;
   }
 
   setStencil(func: GLenum, reference: number, mask: number, fail: GLenum, depthFail: GLenum, pass: GLenum): void {
-    this.enable(GL_STENCIL_TEST);
+    this.enable(STENCIL_TEST);
     put(this.stencilFunc, func, reference, mask);
     put(this.stencilOp, fail, depthFail, pass);
     this.backStencilOp.set(this.stencilOp);
@@ -85,7 +94,7 @@ export class Settings {
   get splitsFaces(): boolean {
     const { stencilFunc: front, backStencilFunc: back } = this;
     return (
-      this.isEnabled(GL_STENCIL_TEST) &&
+      this.isEnabled(STENCIL_TEST) &&
       (front[1] !== back[1] || front[2] !== back[2] || this.stencilMask[0] !== this.backStencilMask[0])
     );
   }
@@ -97,15 +106,15 @@ export class Settings {
       this.stencilFunc.set(both.backStencilFunc);
       this.stencilMask.set(both.backStencilMask);
     }
-    this.enable(GL_CULL_FACE);
+    this.enable(CULL_FACE);
     this.cullFace[0] = face === GL_BACK ? GL_FRONT : GL_BACK;
     return both.cullFace[0] !== face;
   }
 
   setAdditive(): void {
-    this.enable(GL_BLEND);
+    this.enable(BLEND);
     put(this.blendFunc, GL_ONE, GL_ONE, GL_ONE, GL_ONE);
-    this.blendEquation.fill(GL_FUNC_ADD);
+    put(this.blendEquation, GL_FUNC_ADD, GL_FUNC_ADD);
   }
 
   equals(other: Settings): boolean {

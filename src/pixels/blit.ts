@@ -5,11 +5,11 @@ import {
   GL_COLOR_BUFFER_BIT,
   GL_DEPTH24_STENCIL8,
   GL_DEPTH_BUFFER_BIT,
-  GL_DEPTH_TEST,
   GL_NEAREST,
   GL_STENCIL_BUFFER_BIT,
 } from '../constants.js';
 import type { Batcher } from '../drawing/batcher.js';
+import { DEPTH_TEST } from '../pipeline/webgl-settings.js';
 import { type Attachment, areaOfImage } from '../state/render-target.js';
 import type { GLbitfield, GLenum } from '../types.js';
 import type { Device } from '../webgl/device.js';
@@ -36,7 +36,7 @@ function copyIntoSamples(
   const texture = copier.sampleable(placed, area);
   bindings.drawTo(framebuffers.ofOne(to));
   const settings = passes.within(area);
-  settings.enable(GL_DEPTH_TEST);
+  settings.enable(DEPTH_TEST);
   settings.depthFunc[0] = GL_ALWAYS;
   passes.run(writeDepthShader, settings, texture);
 }

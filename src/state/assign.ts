@@ -25,19 +25,20 @@ export function validate<R extends StateRecord>(record: R, key: KeysOfType<R, nu
 }
 
 /** Comes before a value of a record changes. */
-export function willChange(state: Changes, record: StateRecord): void {
+export function willChange(state: Changes, record: StateRecord, dirty: number = record.table.dirty): void {
   const { attribStack } = state;
   for (let i = 0; i < attribStack.length; i++) attribStack[i].keep(record);
-  state.dirty |= record.table.dirty;
+  state.dirty |= dirty;
 }
 
 function storeScalar(state: Changes, record: StateRecord, key: string, value: number | boolean): void {
   const stored = fieldsOf(record)[key];
   // What is stored is legal, and programs set it again more often than they change it.
   if (stored === value) return;
-  const converted = convert(record.table.variables[key], value, key);
+  const variable = record.table.variables[key];
+  const converted = convert(variable, value, key);
   if (stored === converted) return;
-  willChange(state, record);
+  willChange(state, record, variable.dirty);
   fieldsOf(record)[key] = converted;
 }
 

@@ -2,7 +2,7 @@
 
 /** The program key, or the way that primitives are rasterized. */
 export const DIRTY_PROGRAM = 1;
-/** WebGL's own state: tests, blending, masks, viewport. */
+/** WebGL's own state: tests, blending, culling, masks, viewport. See `shadersHeedSettings` for what else may follow. */
 export const DIRTY_SETTINGS = 2;
 export const DIRTY_SCENE = 4;
 export const DIRTY_LIGHTS = 8;

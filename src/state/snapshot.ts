@@ -1,7 +1,7 @@
 // Saves and restores the values of state records. Old programs push attributes around every object, so the storage is reused.
 
 import { perOwner } from '../base/per-owner.js';
-import { FloatList } from '../memory/growable.js';
+import { FloatList, sameFloats } from '../memory/growable.js';
 
 import { type Changes, type StateRecord, type StateValue, type Table, fieldsOf } from './variable.js';
 
@@ -44,7 +44,7 @@ export class Snapshot {
     for (let i = 0; i < vectors.length; i++) {
       const vector = fields[vectors[i]] as Float32Array;
       const at = this.floats.extend(vector.length);
-      for (let k = 0, to = this.floats.data; k < vector.length; k++) to[at + k] = vector[k];
+      this.floats.data.set(vector, at);
     }
     return this;
   }
@@ -55,6 +55,7 @@ export class Snapshot {
     for (let index = 0, scalar = 0, at = 0; index < this.count; index++) {
       const { scalars, vectors } = this.plans[index];
       const fields = fieldsOf(this.records[index]);
+      const { dirty } = this.records[index].table;
       let hasChanged = false;
       for (let i = 0; i < scalars.length; i++, scalar++) {
         if (fields[scalars[i]] === this.scalars[scalar]) continue;
@@ -63,12 +64,12 @@ export class Snapshot {
       }
       for (let i = 0; i < vectors.length; i++) {
         const vector = fields[vectors[i]] as Float32Array;
-        for (let k = 0; k < vector.length; k++, at++) {
-          hasChanged ||= vector[k] !== data[at];
-          vector[k] = data[at];
-        }
+        const { length } = vector;
+        hasChanged ||= dirty === 0 || !sameFloats(vector, 0, data, at, length);
+        if (hasChanged) vector.set(data.subarray(at, at + length));
+        at += length;
       }
-      if (hasChanged) state.dirty |= this.records[index].table.dirty;
+      if (hasChanged) state.dirty |= dirty;
     }
 
     this.records.length = this.count = this.scalarCount = 0;

@@ -31,6 +31,9 @@ export class TextureObject {
   revision = 0;
   /** The serial number of the last queue that drew with it. */
   lastQueue = -1;
+  /** What `likenessOf` found, and at which revision. */
+  likeness = 0;
+  likenessRevision = -1;
   isDeleted = false;
   /** How often framebuffer objects have it, which keeps it alive when it is deleted. */
   attachments = 0;

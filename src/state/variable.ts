@@ -21,6 +21,8 @@ export interface Variable<T extends StateValue = StateValue> {
   readonly choices?: readonly GLenum[];
   /** Anything else is GL_INVALID_VALUE. */
   readonly rule?: Rule;
+  /** What a change makes dirty, if that is less than its table says. */
+  readonly dirty?: number;
 }
 
 export interface Rule {
@@ -76,6 +78,11 @@ export function vector(pname: GLenum, initial: ArrayLike<number>, kind: ValueKin
 /** Numbers that are clamped to [0, 1], such as a clear colour. */
 export function fractions(pname: GLenum, initial: ArrayLike<number>): Variable<Float32Array> {
   return { ...vector(pname, initial, 'normalized'), isClamped: true };
+}
+
+/** For a variable that games change all the time, and that matters to less than the rest of its table. */
+export function dirtying<T extends StateValue>(dirty: number, variable: Variable<T>): Variable<T> {
+  return { ...variable, dirty };
 }
 
 export type Variables = Record<string, Variable>;

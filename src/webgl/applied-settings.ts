@@ -1,23 +1,25 @@
-import {
-  GL_BACK,
-  GL_BLEND,
-  GL_CCW,
-  GL_CULL_FACE,
-  GL_CW,
-  GL_DEPTH_TEST,
-  GL_POLYGON_OFFSET_FILL,
-  GL_SAMPLE_COVERAGE,
-  GL_SCISSOR_TEST,
-  GL_STENCIL_TEST,
-} from '../constants.js';
+import { GL_BACK, GL_CCW, GL_CW } from '../constants.js';
 import { sameFloats } from '../memory/growable.js';
-import { SWITCHES, Settings } from '../pipeline/webgl-settings.js';
+import {
+  BLEND,
+  CULL_FACE,
+  DEPTH_TEST,
+  POLYGON_OFFSET_FILL,
+  SAMPLE_COVERAGE,
+  SCISSOR_TEST,
+  STENCIL_TEST,
+  SWITCHES,
+  Settings,
+} from '../pipeline/webgl-settings.js';
 
 /** Copies `wanted` over `applied`, and tells whether they differed. */
 function changes(wanted: Float32Array, applied: Float32Array): boolean {
-  if (sameFloats(wanted, 0, applied, 0, wanted.length)) return false;
-  applied.set(wanted);
-  return true;
+  let differs = false;
+  for (let i = 0; i < wanted.length; i++) {
+    differs ||= applied[i] !== wanted[i];
+    applied[i] = wanted[i];
+  }
+  return differs;
 }
 
 /** WebGL's state as it stands, so that only differences become calls. */
@@ -46,15 +48,15 @@ export class AppliedSettings {
     if (changes(v, this.applied.viewport)) gl.viewport(v[0], v[1], v[2], v[3]);
     if (changes(r, this.applied.depthRange)) gl.depthRange(r[0], r[1]);
     this.applyTests(wanted);
-    if (wanted.isEnabled(GL_BLEND)) this.applyBlending(wanted);
+    if (wanted.isEnabled(BLEND)) this.applyBlending(wanted);
   }
 
   /** Applies only what clearing and copying heed: the scissor and the write masks. */
   applyMasks(wanted: Settings): void {
     const { gl, applied } = this;
     const { scissor: s, colorMask: m } = wanted;
-    this.switchCapabilities(wanted.enables[0], 1 << SWITCHES.indexOf(GL_SCISSOR_TEST));
-    if (wanted.isEnabled(GL_SCISSOR_TEST) && changes(s, applied.scissor)) gl.scissor(s[0], s[1], s[2], s[3]);
+    this.switchCapabilities(wanted.enables[0], SCISSOR_TEST);
+    if (wanted.isEnabled(SCISSOR_TEST) && changes(s, applied.scissor)) gl.scissor(s[0], s[1], s[2], s[3]);
     if (changes(m, applied.colorMask)) gl.colorMask(m[0] > 0, m[1] > 0, m[2] > 0, m[3] > 0);
     if (changes(wanted.depthMask, applied.depthMask)) gl.depthMask(wanted.depthMask[0] > 0);
     if (changes(wanted.stencilMask, applied.stencilMask)) gl.stencilMask(wanted.stencilMask[0]);
@@ -87,11 +89,11 @@ export class AppliedSettings {
   private applyTests(wanted: Settings): void {
     const { gl, applied } = this;
     const { depthFunc, cullFace, stencilFunc: f, stencilOp: o, polygonOffset: p, sampleCoverage: c } = wanted;
-    if (wanted.isEnabled(GL_DEPTH_TEST) && changes(depthFunc, applied.depthFunc)) gl.depthFunc(depthFunc[0]);
-    if (wanted.isEnabled(GL_CULL_FACE) && changes(cullFace, applied.cullFace)) gl.cullFace(cullFace[0]);
-    if (wanted.isEnabled(GL_POLYGON_OFFSET_FILL) && changes(p, applied.polygonOffset)) gl.polygonOffset(p[0], p[1]);
-    if (wanted.isEnabled(GL_SAMPLE_COVERAGE) && changes(c, applied.sampleCoverage)) gl.sampleCoverage(c[0], c[1] > 0);
-    if (!wanted.isEnabled(GL_STENCIL_TEST)) return;
+    if (wanted.isEnabled(DEPTH_TEST) && changes(depthFunc, applied.depthFunc)) gl.depthFunc(depthFunc[0]);
+    if (wanted.isEnabled(CULL_FACE) && changes(cullFace, applied.cullFace)) gl.cullFace(cullFace[0]);
+    if (wanted.isEnabled(POLYGON_OFFSET_FILL) && changes(p, applied.polygonOffset)) gl.polygonOffset(p[0], p[1]);
+    if (wanted.isEnabled(SAMPLE_COVERAGE) && changes(c, applied.sampleCoverage)) gl.sampleCoverage(c[0], c[1] > 0);
+    if (!wanted.isEnabled(STENCIL_TEST)) return;
     const { backStencilFunc, backStencilOp: b } = wanted;
     if (Number(changes(f, applied.stencilFunc)) | Number(changes(backStencilFunc, applied.backStencilFunc))) {
       gl.stencilFunc(f[0], f[1], f[2]);

@@ -60,7 +60,7 @@ export function readLimits(gl: WebGL2RenderingContext): DeviceLimits {
     hasFloats: FLOAT_EXTENSIONS.every((name) => gl.getExtension(name) !== null),
     hasS3tc: gl.getExtension(S3TC_EXTENSION) !== null,
     provokesFirst: gl.getExtension('WEBGL_provoking_vertex') !== null,
-    failsAtEye: isSwiftShader(gl),
+    isSwiftShader: isSwiftShader(gl),
     blockBytes: Math.min(ask(gl.MAX_UNIFORM_BLOCK_SIZE, 16384), 65536),
   };
 }

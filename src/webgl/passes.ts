@@ -1,6 +1,6 @@
 import type { Rectangle } from '../base/rectangle.js';
-import { GL_SCISSOR_TEST, GL_TEXTURE_2D, GL_TRIANGLES } from '../constants.js';
-import { Settings, put } from '../pipeline/webgl-settings.js';
+import { GL_TEXTURE_2D, GL_TRIANGLES } from '../constants.js';
+import { SCISSOR_TEST, Settings, put } from '../pipeline/webgl-settings.js';
 import type { AppliedSettings } from './applied-settings.js';
 import { type Bindings, SOURCE_UNIT } from './bindings.js';
 import type { ProgramCache } from './programs.js';
@@ -18,7 +18,7 @@ export class Passes {
   /** Settings with everything off but the scissor test, to adjust and use at once. */
   within({ x, y, width, height }: Rectangle): Settings {
     const settings = this.unscissored(x + width, y + height);
-    settings.enable(GL_SCISSOR_TEST);
+    settings.enable(SCISSOR_TEST);
     put(settings.scissor, x, y, width, height);
     return settings;
   }

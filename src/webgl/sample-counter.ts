@@ -3,7 +3,7 @@ import { type Rectangle, rectangleOfSize } from '../base/rectangle.js';
 import { GL_DEPTH24_STENCIL8, GL_DEPTH_BUFFER_BIT, GL_RGBA8, GL_STENCIL_BUFFER_BIT } from '../constants.js';
 import type { Draw, DrawQueue } from '../pipeline/draw-queue.js';
 import { areaOfQueue } from '../pipeline/queue-bounds.js';
-import { Settings } from '../pipeline/webgl-settings.js';
+import { DEPTH_TEST, STENCIL_TEST, Settings } from '../pipeline/webgl-settings.js';
 import type { Attachment } from '../state/render-target.js';
 import type { Device, DrawEcho } from './device.js';
 import type { LinkedProgram } from './programs.js';
@@ -77,8 +77,10 @@ export class SampleCounter implements DrawEcho {
     if (this.area.width * this.area.height === 0) this.area = rectangleOfSize(1, 1);
     this.samples = Math.max(1, surface.samples);
     this.counts = framebuffers.scratch('counts', GL_RGBA8, whole);
-    if (depth) copier.copyBits(depth, copy, GL_DEPTH_BUFFER_BIT, this.area);
-    if (stencil) copier.copyBits(stencil, copy, GL_STENCIL_BUFFER_BIT, this.area);
+    const isTested = (test: number): boolean =>
+      queue.draws.some(({ state }, i) => i < queue.length && state.settings?.isEnabled(test));
+    if (depth && isTested(DEPTH_TEST)) copier.copyBits(depth, copy, GL_DEPTH_BUFFER_BIT, this.area);
+    if (stencil && isTested(STENCIL_TEST)) copier.copyBits(stencil, copy, GL_STENCIL_BUFFER_BIT, this.area);
     bindings.drawTo((this.framebuffer = framebuffers.of([this.counts], copy)));
     settings.applyMasks(passes.within(this.area));
     gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);

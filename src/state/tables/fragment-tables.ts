@@ -86,6 +86,7 @@ import {
   bits,
   capability,
   choice,
+  dirtying,
   flag,
   fraction,
   fractions,
@@ -162,12 +163,12 @@ const EQUATIONS = [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_M
 
 export const DEPTH_TABLE = table(GL_DEPTH_BUFFER_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS, {
   enabled: capability(GL_DEPTH_TEST),
-  func: choice(GL_DEPTH_FUNC, GL_LESS, COMPARISONS),
-  writeMask: flag(GL_DEPTH_WRITEMASK, true),
-  clearValue: fraction(GL_DEPTH_CLEAR_VALUE, 1),
+  func: dirtying(DIRTY_SETTINGS, choice(GL_DEPTH_FUNC, GL_LESS, COMPARISONS)),
+  writeMask: dirtying(DIRTY_SETTINGS, flag(GL_DEPTH_WRITEMASK, true)),
+  clearValue: dirtying(0, fraction(GL_DEPTH_CLEAR_VALUE, 1)),
 });
 
-export const BLEND_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS | DIRTY_SCENE, {
+export const BLEND_TABLE = table(GL_COLOR_BUFFER_BIT, DIRTY_SETTINGS, {
   enabled: capability(GL_BLEND),
   sourceRgb: choice(GL_BLEND_SRC_RGB, GL_ONE, SOURCE_FACTORS),
   destinationRgb: choice(GL_BLEND_DST_RGB, GL_ZERO, DESTINATION_FACTORS),

@@ -64,6 +64,7 @@ import {
   type Variable,
   capability,
   choice,
+  dirtying,
   flag,
   fraction,
   integer,
@@ -96,8 +97,8 @@ export const LINE_TABLE = table(GL_LINE_BIT, DIRTY_PROGRAM | DIRTY_SCENE, {
 });
 
 export const POLYGON_TABLE = table(GL_POLYGON_BIT, DIRTY_PROGRAM | DIRTY_SETTINGS | DIRTY_SCENE, {
-  culling: capability(GL_CULL_FACE),
-  cullFace: choice(GL_CULL_FACE_MODE, GL_BACK, FACES),
+  culling: dirtying(DIRTY_SETTINGS, capability(GL_CULL_FACE)),
+  cullFace: dirtying(DIRTY_SETTINGS, choice(GL_CULL_FACE_MODE, GL_BACK, FACES)),
   smooth: capability(GL_POLYGON_SMOOTH),
   stippled: capability(GL_POLYGON_STIPPLE),
   /** Front, then back. */
