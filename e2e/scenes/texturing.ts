@@ -113,10 +113,10 @@ function randomCombiners(seed) {
   });
 }
 
-const functionScene = (mode, formats) => () => {
+const functionScene = (mode) => () => {
   glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, [0.9, 0.6, 0.1, 0.4]);
   setEnvironment(GL_TEXTURE_ENV_MODE, mode);
-  cells(formats ?? [GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA], (format) => {
+  cells([GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA], (format) => {
     noiseTexture(format);
     square(0, 1, CORNER_COLORS);
   });
@@ -150,7 +150,7 @@ export default {
 
   replace: functionScene(GL_REPLACE),
   modulate: functionScene(GL_MODULATE),
-  decal: functionScene(GL_DECAL, [GL_RGB, GL_RGBA]),
+  decal: functionScene(GL_DECAL),
   blend: functionScene(GL_BLEND),
   add: functionScene(GL_ADD),
   'combine-1': () => randomCombiners(1),

@@ -7,6 +7,7 @@ import {
   GL_BLEND,
   GL_COMBINE,
   GL_COMBINE4_NV,
+  GL_DECAL,
   GL_DOT3_RGB,
   GL_DOT3_RGBA_EXT,
   GL_DOT3_RGB_EXT,
@@ -21,7 +22,7 @@ import {
   GL_TEXTURE31,
 } from '../constants.js';
 import { appliedTexture } from '../state/applied-texture.js';
-import { hasAlpha } from '../state/base-formats.js';
+import { hasAlpha, repeatsRed } from '../state/base-formats.js';
 import { MAX_IMAGE_UNITS } from '../state/limits.js';
 import type { State } from '../state/state.js';
 import type { TextureImage } from '../state/texture-image.js';
@@ -66,6 +67,8 @@ function environmentMode(state: State, { environment: env }: TextureUnit): GLenu
 
 /** Texels are stored as they sample, so under most modes most formats can share the program of GL_RGBA. */
 function formatUnder(mode: GLenum, format: GLenum): GLenum {
+  // The specification leaves a decal without colours undefined. In Mesa it changes nothing.
+  if (mode === GL_DECAL && repeatsRed(format)) return GL_ALPHA;
   if (format === GL_ALPHA || (format === GL_INTENSITY && (mode === GL_ADD || mode === GL_BLEND))) return format;
   return mode === GL_REPLACE && !hasAlpha(format) ? GL_RGB : GL_RGBA;
 }
