@@ -5,15 +5,9 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { shell } from '../../scripts/shell.js';
 import { expect, test, urlOf } from '../support/fixtures.js';
-import { BUILDS, emcc, expectPicture, linesOf, sourceFile, visit } from './emcc.js';
+import { BUILDS, PRINT_PIXEL, WINDOW, build, emcc, expectPicture, linesOf, sourceFile, visit } from './emcc.js';
 
 const FIXEDGL = 'node dist/emscripten/cli.js';
-const WINDOW = 'glutInit(&argc, argv); glutInitWindowSize(16, 16); glutCreateWindow("");';
-const PRINT_PIXEL = `unsigned char p[4]; glReadPixels(8, 8, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, p);
-  printf("pixel %d %d %d\\n", p[0], p[1], p[2]);`;
-
-const build = (name, text, flags = '') =>
-  emcc(name, `${sourceFile(`${name}.c`, `#include <stdio.h>\n${text}`)} ${flags}`);
 
 test('headers are found under the names of other systems, and none claims to be Windows', async ({ page }) => {
   const headers = ['windows.h', 'gl/GL.h', 'Gl/GLU.H', 'gl\\glut.h', 'GLUT/glut.h', 'OpenGL/gl.h', 'GL/freeglut.h'];
@@ -83,6 +77,21 @@ test("a program for SDL 1.2 finds its names, and a bitmap's pixels as they are i
       glEnable(GL_TEXTURE_2D); glRectf(-1, -1, 1, 1); ${PRINT_PIXEL}
     }`;
   expect(await linesOf(page, build('bitmap', program, '-sUSE_SDL=1'), 'pixel 30 20 10')).toContain('3 1 0');
+});
+
+test('SDL_WaitEvent waits for a key', async ({ page }) => {
+  const program = `#include <SDL/SDL.h>
+    int main(void) {
+      SDL_Event event;
+      SDL_Init(SDL_INIT_VIDEO);
+      SDL_SetVideoMode(16, 16, 0, SDL_OPENGL);
+      puts("waiting");
+      while (SDL_WaitEvent(&event) && event.type != SDL_KEYDOWN);
+      printf("key %c\\n", event.key.keysym.sym);
+    }`;
+  const lines = await linesOf(page, build('waiting', program, '-sUSE_SDL=1 -sASYNCIFY'), 'waiting');
+  await page.keyboard.press('q');
+  await expect.poll(() => lines).toContain('key q');
 });
 
 test('a font is found in an object file that was compiled without the flags', async ({ page }) => {

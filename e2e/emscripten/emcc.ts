@@ -22,6 +22,14 @@ export function sourceFile(name, text) {
   return `${BUILDS}/${name}`;
 }
 
+/** For C: opens a GLUT window, and prints the colour in its middle. */
+export const WINDOW = 'glutInit(&argc, argv); glutInitWindowSize(16, 16); glutCreateWindow("");';
+export const PRINT_PIXEL = `unsigned char p[4]; glReadPixels(8, 8, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, p);
+  printf("pixel %d %d %d\\n", p[0], p[1], p[2]);`;
+
+export const build = (name, text, flags = '', extension = 'c') =>
+  emcc(name, `${sourceFile(`${name}.${extension}`, `#include <stdio.h>\n${text}`)} ${flags}`);
+
 /** Opens a page, and returns the lines that it writes to the console, as they come. */
 export async function visit(page, url) {
   const lines = [];
