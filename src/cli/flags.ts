@@ -10,6 +10,8 @@ export interface FlagOptions {
   readonly isCompileOnly: boolean;
   /** Whether the installed Emscripten is older than 3.1.56, as Debian's is. */
   readonly isOld: boolean;
+  /** From Emscripten 4 on, the linker takes a JS library, and a step that only compiles would hand one to clang. */
+  readonly hidesLibrary?: boolean;
 }
 
 /** The command is built into dist/emscripten, beside the files that it names. */
@@ -32,8 +34,15 @@ export function isOldEmscripten(): boolean {
   return major * 1e6 + minor * 1e3 + patch < 3_001_056;
 }
 
+export function isEmscripten4OrLater(): boolean {
+  return (emscriptenVersion()?.[0] ?? Infinity) >= 4;
+}
+
 /** @param locate Gives the path of one of our files. */
-export function flagsFor({ isDebug, isCompileOnly, isOld }: FlagOptions, locate: (file: string) => string): string[] {
+export function flagsFor(
+  { isDebug, isCompileOnly, isOld, hidesLibrary }: FlagOptions,
+  locate: (file: string) => string,
+): string[] {
   // A diagnostic's stack has to be that of the call, so under --debug nothing is recorded for later.
   const compiling = [
     `-I${locate('spellings.hmap')}`,
@@ -48,7 +57,7 @@ export function flagsFor({ isDebug, isCompileOnly, isOld }: FlagOptions, locate:
     ...compiling,
     // The rest mean nothing to a step that only compiles, which is no mistake.
     '-Wno-unused-command-line-argument',
-    `--js-library=${locate(isDebug ? 'debug-library.js' : 'library.js')}`,
+    `${hidesLibrary ? '-Wl,' : ''}--js-library=${locate(isDebug ? 'debug-library.js' : 'library.js')}`,
     `-Wl,--export=malloc,--export=free,${wrapped.join()}`,
 
     '-sMAX_WEBGL_VERSION=2',

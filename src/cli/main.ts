@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { flagsFor, isOldEmscripten, shipped } from './flags.js';
+import { flagsFor, isEmscripten4OrLater, isOldEmscripten, shipped } from './flags.js';
 import { runProgram } from './run.js';
 
 const HELP = `Usage: fixedgl run [--debug] <files and emcc flags>
@@ -63,7 +63,12 @@ async function run(): Promise<string> {
   if (command === 'cmake') return `-DCMAKE_PROJECT_INCLUDE=${resolve(withoutSpaces('cmake/fixedgl.cmake'))}`;
   if (command === 'pkg-config') return shipped(isOldEmscripten() ? 'pkgconfig-3.1' : 'pkgconfig');
   if (command !== 'flags') throw new Error(command ? `unknown command "${command}"` : 'no command was given');
-  const options = { isDebug: values.debug, isCompileOnly: values.compile, isOld: isOldEmscripten() };
+  const options = {
+    isDebug: values.debug,
+    isCompileOnly: values.compile,
+    isOld: isOldEmscripten(),
+    hidesLibrary: isEmscripten4OrLater(),
+  };
   return values.lines ? flagsFor(options, shipped).join('\n') : flagsFor(options, withoutSpaces).join(' ');
 }
 
