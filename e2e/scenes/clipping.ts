@@ -3,11 +3,14 @@
 import {
   GL_CLIP_PLANE0,
   GL_CLIP_PLANE3,
+  GL_EMISSION,
   GL_FLAT,
   GL_FOG,
   GL_FOG_END,
   GL_FOG_MODE,
+  GL_FRONT,
   GL_FRONT_AND_BACK,
+  GL_LIGHTING,
   GL_LINE,
   GL_LINEAR,
   GL_LINES,
@@ -25,6 +28,7 @@ import {
   glFrustum,
   glLineWidth,
   glLoadIdentity,
+  glMaterialfv,
   glMatrixMode,
   glPointSize,
   glPolygonMode,
@@ -78,6 +82,24 @@ export default {
     };
     floorLines((emit) =>
       cells([once, inList(1), inList(40), outline(1), outline(80)], (draw) => (glLineWidth(1), draw(emit))),
+    );
+  },
+
+  'lines-with-materials-behind-the-eye'() {
+    const lines = (emit) =>
+      block(GL_LINES, () => {
+        emit();
+        glMaterialfv(GL_FRONT, GL_EMISSION, RED);
+        glVertex3f(-1, 1, 20);
+        glMaterialfv(GL_FRONT, GL_EMISSION, GREEN);
+        glVertex3f(-1, 1, -12);
+      });
+    floorLines((emit) =>
+      cells(count(4), (i) => {
+        if (i & 1) glEnable(GL_LIGHTING);
+        glLineWidth(i & 2 ? 3 : 1);
+        lines(emit);
+      }),
     );
   },
 

@@ -37,6 +37,14 @@ import type { Reports } from './reports.js';
  */
 export const COPY_LIMIT = 256;
 
+function emptyStoreIn(stores: Map<VertexLayout, VertexStore>, attributes: number): VertexStore {
+  const layout = layoutFor(attributes);
+  let store = stores.get(layout);
+  if (store === undefined) stores.set(layout, (store = new VertexStore(layout.mask)));
+  store.clear();
+  return store;
+}
+
 export class Renderer {
   sink: PrimitiveSink | null = null;
   readonly state: State;
@@ -45,6 +53,8 @@ export class Renderer {
   /** Holds the vertices of the runs that are not drawn directly. There is one for each layout. */
   private scratch = new VertexStore(0);
   private readonly scratches = new Map<VertexLayout, VertexStore>();
+  /** Hold a run's vertices while it changes its layout. */
+  private readonly asides = new Map<VertexLayout, VertexStore>();
   private readonly bounds = new PixelBounds();
   private readonly positions = new ClipPositions();
   /** Whether `positions` are those of the scratch store. */
@@ -89,32 +99,32 @@ export class Renderer {
   }
 
   private emptyScratch(attributes: number): VertexStore {
-    const layout = layoutFor(attributes);
-    let scratch = this.scratches.get(layout);
-    if (scratch === undefined) this.scratches.set(layout, (scratch = new VertexStore(layout.mask)));
     this.hasPositions = false;
-    scratch.clear();
-    return (this.scratch = scratch);
+    return (this.scratch = emptyStoreIn(this.scratches, attributes));
   }
 
   /** Draws a run whose vertices are those of `store` from `firstVertex` to its end. */
   draw(store: VertexStore, firstVertex: number, run: Run, materials: MaterialLog | null): void {
-    const { scratch, state } = this;
-    const count = store.count - firstVertex;
-    this.reports.observer?.drawing(store, firstVertex, count);
+    const { state } = this;
+    this.reports.observer?.drawing(store, firstVertex, store.count - firstVertex);
     if (materials?.colors.length) {
       const isPlain =
-        store !== scratch && !state.lighting.colorMaterial && !state.visual.colorIndex && state.stages === null;
+        this.sink === null && !state.lighting.colorMaterial && !state.visual.colorIndex && state.stages === null;
       if (isPlain) return this.drawAsColorMaterial(store, firstVertex, run, materials);
       materials.takeSnapshots(state.lighting.materials);
     }
-    if (store === scratch) return this.drawIndirectly(run, materials);
+    this.route(store, firstVertex, run, materials);
+  }
+
+  private route(store: VertexStore, firstVertex: number, run: Run, materials: MaterialLog | null): void {
+    const { state } = this;
+    if (store === this.scratch) return this.drawIndirectly(run, materials);
     const isCut =
       topologyOf(run.mode) === GL_LINES &&
       this.batcher.techniques.get(PASS_LINES).cutsThinLines &&
       reachesEye(state, store, firstVertex);
     if (isCut || (materials !== null && state.readsMaterials)) {
-      this.emptyScratch(store.mask).append(store, firstVertex, count, state.current.vertex);
+      this.emptyScratch(store.mask).append(store, firstVertex, store.count - firstVertex, state.current.vertex);
       store.length = firstVertex * store.stride;
       run.first = 0;
       return this.drawIndirectly(run, materials);
@@ -131,10 +141,10 @@ export class Renderer {
   ): void {
     const { state } = this;
     const { lighting } = state;
-    if (!lighting.enabled) return this.commitRun(store, firstVertex, run);
+    if (!lighting.enabled) return this.route(store, firstVertex, run, null);
     const { colorMaterialFace, colorMaterialMode } = lighting;
     const count = store.count - firstVertex;
-    const kept = this.emptyScratch(store.mask);
+    const kept = emptyStoreIn(this.asides, store.mask);
     kept.append(store, firstVertex, count, state.current.vertex);
     store.length = firstVertex * store.stride;
     Object.assign(lighting, { colorMaterial: true, colorMaterialFace: face, colorMaterialMode: pname });
@@ -143,7 +153,7 @@ export class Renderer {
     run.first = stream.append(kept, 0, count, state.current.vertex);
     for (let v = 0; v < count; v++)
       copyFloats(colors.data, 4 * v, stream.data, (run.first + v) * stream.stride + COLOR, 4);
-    this.commitRun(stream, run.first, run);
+    this.route(stream, run.first, run, null);
     Object.assign(lighting, { colorMaterial: false, colorMaterialFace, colorMaterialMode });
     state.dirty |= lighting.table.dirty;
   }
