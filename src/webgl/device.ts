@@ -80,7 +80,7 @@ export class Device {
     this.framebuffers = new Framebuffers(bindings, settings, this.textures);
     this.passes = new Passes(bindings, settings, this.programs);
     this.copier = new Copier(bindings, settings, this.textures, this.framebuffers, this.passes);
-    this.surfaces = new Surfaces(bindings, this.framebuffers, this.copier);
+    this.surfaces = new Surfaces(bindings, this.textures, this.framebuffers, this.copier);
     this.geometry = new GeometryBuffers(bindings);
     this.uniforms = new UniformBuffers(bindings);
     // Asking for an extension also turns it on, which a restored context needs again.

@@ -8,6 +8,7 @@ import {
   GL_COLOR_BUFFER_BIT,
   GL_DEPTH24_STENCIL8,
   GL_DEPTH_BUFFER_BIT,
+  GL_RENDERBUFFER,
   GL_RGBA,
   GL_RGBA8,
   GL_SRGB8_ALPHA8,
@@ -21,6 +22,7 @@ import type { GLbitfield } from '../types.js';
 import type { Bindings } from './bindings.js';
 import type { Copier } from './copier.js';
 import type { Framebuffers } from './framebuffers.js';
+import type { TextureMirrors } from './textures.js';
 
 interface StandIn {
   readonly original: Attachment;
@@ -33,11 +35,14 @@ export class Surfaces {
   private entered: Surface | null = null;
   private framebuffer: WebGLFramebuffer | null = null;
   private readonly standIns: StandIn[] = [];
+  /** The surface that `framebuffer` was made for, if it has only renderbuffers, which nothing in main memory can change. */
+  private lasting: Surface | null = null;
   /** What each stand-in gave back last, so that it need not fetch that again, and keeps its samples. */
   private readonly given = new WeakMap<Attachment, { original: Attachment; image: TextureImage; version: number }>();
 
   constructor(
     private readonly bindings: Bindings,
+    private readonly textures: TextureMirrors,
     private readonly framebuffers: Framebuffers,
     private readonly copier: Copier,
   ) {}
@@ -47,7 +52,12 @@ export class Surfaces {
    * @param sampled The textures that the draws will read.
    */
   enter(surface: Surface, sampled: readonly (TextureObject | null)[] = []): void {
-    if (this.entered === null) this.framebuffer = this.assemble((this.entered = surface), sampled);
+    if (this.entered === null && (surface !== this.lasting || !surface.attachments.every(this.isHeld))) {
+      this.framebuffer = this.assemble(surface, sampled);
+      const isLasting = surface.attachments.every(({ texture }) => texture.target === GL_RENDERBUFFER);
+      this.lasting = isLasting && this.standIns.length === 0 ? surface : null;
+    }
+    this.entered ??= surface;
     this.bindings.drawTo(this.framebuffer);
   }
 
@@ -63,6 +73,9 @@ export class Surfaces {
     }
     standIns.length = 0;
   }
+
+  /** Another device may have taken an image over, or this one freed it. */
+  private readonly isHeld = ({ texture }: Attachment): boolean => texture.holder === this.textures;
 
   private assemble(surface: Surface, sampled: readonly (TextureObject | null)[]): WebGLFramebuffer {
     const { outputs, depth, stencil, samples } = surface;

@@ -164,6 +164,7 @@ export class TextureMirrors {
     this.bindings.destroy(mirror?.handle ?? null);
     this.bindings.destroy(mirror?.samples ?? null);
     this.mirrors.delete(texture);
+    if (texture.holder === this) texture.holder = null;
   }
 
   /** Makes the levels above the base from it. The texture has blank images for them. */
