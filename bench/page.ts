@@ -51,6 +51,22 @@ export const bench = {
     gl = (canvas.getContext('webgl2') ?? canvas.getContext('webgl')) as WebGLRenderingContext;
   },
 
+  /** Sets a side up, and draws once. Returns the milliseconds until the pixels can be read, and the programs linked. */
+  async firstFrame(side: Side, workload: number): Promise<[milliseconds: number, links: number]> {
+    let links = 0;
+    for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
+      const link = Reflect.get(prototype, 'linkProgram');
+      prototype.linkProgram = function (program: WebGLProgram): void {
+        links++;
+        link.call(this, program);
+      };
+    }
+    const start = performance.now();
+    await bench.setUp(side, workload, 1);
+    bench.run(1);
+    return [performance.now() - start, links];
+  },
+
   async time(frames: number): Promise<Timing[]> {
     const timings: Timing[] = [];
     for (let i = 0; i < frames; i++) {

@@ -1,4 +1,4 @@
-// `npm run bench`. Arguments choose parts: workload numbers, `slow`, `scaling`, `memory` and `sizes`. Without any, all run.
+// `npm run bench`. Arguments choose parts: workload numbers, `first`, `slow`, `scaling`, `memory` and `sizes`. Without any, all run.
 
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
@@ -82,6 +82,20 @@ async function compareSides(workload: number): Promise<void> {
   console.table(rows);
 }
 
+/** Each in a browser of its own, since a browser remembers the shaders that it has compiled. */
+async function reportFirstFrames(): Promise<void> {
+  const rows = [];
+  for (const workload of [1, 2, 3, 5, 8, 9]) {
+    for (const side of ['fixedgl', 'hand'] as const) {
+      const fresh = await chromium.launch(launchOptions());
+      const [milliseconds, links] = await (await Runner.blank(fresh, server.url)).call('firstFrame', side, workload);
+      rows.push({ workload: NAMES[workload - 1], side, 'first frame, ms': rounded(milliseconds), links });
+      await fresh.close();
+    }
+  }
+  console.table(rows);
+}
+
 async function reportScaling(): Promise<void> {
   const rows = [];
   for (const workload of [1, 2, 3, 5, 6, 7, 8, 9]) {
@@ -136,6 +150,7 @@ async function reportMemory(): Promise<void> {
 
 console.log(`Chromium ${browser.version()} on SwiftShader, ${cpus().length} cores of ${cpus()[0].model}`);
 for (let workload = 1; workload <= NAMES.length; workload++) if (isChosen(workload)) await compareSides(workload);
+if (isChosen('first')) await reportFirstFrames();
 if (isChosen('slow')) await reportSlowPaths();
 if (isChosen('scaling')) await reportScaling();
 if (isChosen('memory')) await reportMemory();

@@ -23,10 +23,14 @@ export class Runner {
     readonly tools: CDPSession,
   ) {}
 
-  static async open(browser: Browser, url: string, side: Side, workload: number, scale: number = 1): Promise<Runner> {
+  static async blank(browser: Browser, url: string): Promise<Runner> {
     const page = await browser.newPage();
     await page.goto(url);
-    const runner = new Runner(page, await page.context().newCDPSession(page));
+    return new Runner(page, await page.context().newCDPSession(page));
+  }
+
+  static async open(browser: Browser, url: string, side: Side, workload: number, scale: number = 1): Promise<Runner> {
+    const runner = await Runner.blank(browser, url);
     await runner.call('setUp', side, workload, scale);
     return runner;
   }
