@@ -36,13 +36,17 @@ const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 await page.goto(server.url);
 
-async function differenceIn(program) {
+async function picturesOf(program) {
   // A new depth buffer's contents are undefined.
   const steps = [[['glClear', GL_DEPTH_BUFFER_BIT]], ...program];
   const ours = await page.evaluate(
     `freshContext(SCENE_OPTIONS, ${SIDE}); play(${JSON.stringify(steps.flat())}); toBase64(readWindow(${SIDE}))`,
   );
-  const difference = pictureDifference(Buffer.from(ours, 'base64'), onMesa(steps), SIDE);
+  return [Buffer.from(ours, 'base64'), onMesa(steps)];
+}
+
+async function differenceIn(program) {
+  const difference = pictureDifference(...(await picturesOf(program)), SIDE);
   return parseInt(difference) > STRAY_PIXELS ? difference : null;
 }
 
@@ -63,7 +67,7 @@ const programs = fc.oneof(programOf(portableStep), fc.array(shapeStep, { maxLeng
 for (const program of fc.sample(programs, { numRuns, seed, unbiased: true })) {
   if (!(await differenceIn(program))) continue;
   const least = await shrink(program);
-  const isKnown = knownDifferenceOf(least.flat()) !== undefined;
+  const isKnown = knownDifferenceOf(least.flat(), ...(await picturesOf(least))) !== undefined;
   known += Number(isKnown);
   if (isKnown) continue;
   differences++;
