@@ -16,8 +16,11 @@ import { shapeOptions } from './options.js';
 
 const NORMAL_LENGTH = 0.1;
 
-/** The ends of the normals of the shape being drawn, under GLUT_GEOMETRY_VISUALIZE_NORMALS. */
-let shownNormals: number[] | null = null;
+/**
+ * The ends of the normals of the shape being drawn, under GLUT_GEOMETRY_VISUALIZE_NORMALS. They are keyed by value, so
+ * that a corner of several triangles gets one line.
+ */
+let shownNormals: Map<string, number[]> | null = null;
 
 export function shapeVertex(x: number, y: number, z: number, nx: number, ny: number, nz: number): void {
   const { attributes } = shapeOptions;
@@ -25,7 +28,9 @@ export function shapeVertex(x: number, y: number, z: number, nx: number, ny: num
   if (attributes && attributes.position > 0) glVertexAttrib3f(attributes.position, x, y, z);
   glNormal3f(nx, ny, nz);
   glVertex3f(x, y, z);
-  shownNormals?.push(x, y, z, x + NORMAL_LENGTH * nx, y + NORMAL_LENGTH * ny, z + NORMAL_LENGTH * nz);
+  if (shownNormals === null) return;
+  const ends = [x, y, z, x + NORMAL_LENGTH * nx, y + NORMAL_LENGTH * ny, z + NORMAL_LENGTH * nz];
+  shownNormals.set(ends.join(), ends);
 }
 
 export function shapeTexCoord(s: number, t: number): void {
@@ -36,14 +41,14 @@ export function shapeTexCoord(s: number, t: number): void {
 
 /** Comes before the vertices of a solid shape. */
 export function beginSolid(): void {
-  shownNormals = shapeOptions.showsNormals ? [] : null;
+  shownNormals = shapeOptions.showsNormals ? new Map() : null;
 }
 
 /** Draws its normals if they are wanted, in the opposite of the current colour. */
 export function endSolid(): void {
-  const ends = shownNormals;
+  if (shownNormals === null) return;
+  const ends = [...shownNormals.values()].flat();
   shownNormals = null;
-  if (ends === null) return;
   const color = [0, 0, 0, 0];
   glGetFloatv(GL_CURRENT_COLOR, color);
   glColor4f(1 - color[0], 1 - color[1], 1 - color[2], color[3]);
