@@ -182,14 +182,16 @@ test.describe('shaders', () => {
         }
         glFinish();
       };
-      frame(() => {});
       const log = [];
+      // Before the first frame, which binds each uniform's setter.
       for (const name of ['drawElements', 'uniform1fv', 'getUniformLocation']) {
         const original = WebGL2RenderingContext.prototype[name];
         WebGL2RenderingContext.prototype[name] = function (...args) {
           return (log.push(name), original.apply(this, args));
         };
       }
+      frame(() => {});
+      log.length = 0;
       frame((i) => (glRotatef(3, 0, 0, 1), glMaterialfv(GL_FRONT, GL_DIFFUSE, [i, 0, 0, 1])));
       const batched = log.splice(0);
       frame((i) => glUniform1f(at('b'), 1 + i));
