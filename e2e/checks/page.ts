@@ -45,7 +45,9 @@ export default {
     canvas.getContext('2d').putImageData(data, 0, 0);
     same(texelOf(data), color);
     near(texelOf(canvas), color, 2, 'the canvas');
-    const file = await new Promise((resolve) => canvas.toBlob(resolve));
+    // One pixel of that colour. A canvas's own PNG would have been rounded once already.
+    const png = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mM4kWLUAAAFNQHfrDzxywAAAABJRU5ErkJggg==';
+    const file = await (await fetch(`data:image/png;base64,${png}`)).blob();
     for (const premultiplyAlpha of ['none', 'premultiply', 'default']) {
       const bitmaps = await Promise.all(
         [data, canvas, file].map((from) => createImageBitmap(from, { premultiplyAlpha })),
