@@ -129,10 +129,13 @@ PointParameters pointParameters() {
 }
 #endif
 
-
-
 #ifndef VERTEX_STAGE
 vec4 givenColor, givenSecondary;
+// SwiftShader pays for every element in each fragment: eight double the time of a short shader.
+#ifdef WRITES_SEVERAL_COLORS
 vec4 fragData[8];
+#else
+vec4 fragData[1];
+#endif
 float fragDepth;
 #endif
